@@ -23,6 +23,7 @@ import org.osnova.model.Borehole;
 import org.osnova.model.Building;
 import org.osnova.model.Footing;
 import org.osnova.model.Foundation;
+import org.osnova.model.ModelFactory;
 import org.osnova.model.ModelPackage;
 import org.osnova.model.PileFoundation;
 import org.osnova.model.Project;
@@ -47,6 +48,13 @@ public final class Context {
         this.survey = survey;
         this.analysis = analysis;
         this.ledger = ledger;
+    }
+
+    /** A context with no analysis, whose warnings go unheard: for drawings and editors. */
+    public static Context of(Survey survey) {
+        Ledger ledger = new Ledger(false, Monitor.NONE);
+        ledger.deaf = true;
+        return new Context(survey, ModelFactory.eINSTANCE.createUnknownAnalysis(), ledger);
     }
 
     public Edition edition() {

@@ -55,7 +55,8 @@ public final class Table implements Block {
         return add(new Column(Text.EMPTY, symbol, unit));
     }
 
-    private Table add(Column column) {
+    /** A column with any heading. */
+    public Table add(Column column) {
         columns.add(column);
         return this;
     }

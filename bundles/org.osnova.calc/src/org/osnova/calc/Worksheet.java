@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
@@ -39,6 +40,13 @@ public final class Worksheet {
     Worksheet(Ledger ledger, Messages messages) {
         this.ledger = ledger;
         this.messages = messages.or(Words.MESSAGES);
+    }
+
+    /** The blocks that a writer records outside any analysis, with the messages beside a class. */
+    public static List<Block> record(Class<?> anchor, Consumer<Worksheet> writer) {
+        Ledger ledger = new Ledger(true, Monitor.NONE);
+        writer.accept(new Worksheet(ledger, Messages.of(anchor)));
+        return List.copyOf(ledger.working);
     }
 
     /** The same worksheet with the messages beside another class: the first line of a procedure that other plug-ins call. */

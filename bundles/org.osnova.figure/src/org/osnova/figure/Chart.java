@@ -210,7 +210,7 @@ public final class Chart {
             figure.line(Pen.GRID, 0, height(tick), WIDTH, height(tick)).label(0, height(tick), Side.LEFT, y.name(tick));
         }
         double ticks = up.stream()
-                .mapToDouble(tick -> Typeface.width(y.name(tick).spans(Language.EN), Layout.TEXT))
+                .mapToDouble(tick -> Typeface.REGULAR.width(y.name(tick).spans(Language.EN), Layout.TEXT))
                 .max()
                 .orElse(0);
         figure.outline(Pen.THIN, Point.box(0, 0, WIDTH, HEIGHT))

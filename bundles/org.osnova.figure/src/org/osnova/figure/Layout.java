@@ -134,7 +134,7 @@ final class Layout {
     private void bubble(Item.Bubble bubble) {
         Point at = map(bubble.at());
         List<Span> spans = bubble.text().spans(language);
-        double radius = Math.max(BUBBLE, Typeface.width(spans, TEXT) / 2 + 0.8);
+        double radius = Math.max(BUBBLE, Typeface.REGULAR.width(spans, TEXT) / 2 + 0.8);
         double reach = bubble.distance() + radius;
         Point wanted = at.plus(bubble.side().dx() * reach, bubble.side().dy() * reach);
         Point centre = lettering
@@ -230,7 +230,7 @@ final class Layout {
         Set<List<Span>> listed = new HashSet<>();
         for (Item.Key key : keys) {
             List<Span> spans = Lettering.shortened(key.text().spans(language), room - 10);
-            double width = Typeface.width(spans, TEXT);
+            double width = Typeface.REGULAR.width(spans, TEXT);
             if (listed.add(spans)) {
                 if (x > 0 && x + 9 + width > room) {
                     x = 0;

@@ -29,7 +29,7 @@ final class Lettering {
 
     void place(Point at, Side side, List<Span> whole, Colour colour, boolean vertical) {
         List<Span> spans = shortened(whole, vertical || side.dx() == 0 ? 2 * WIDEST : WIDEST);
-        double length = Typeface.width(spans, Layout.TEXT);
+        double length = Typeface.REGULAR.width(spans, Layout.TEXT);
         if (length == 0) {
             return;
         }
@@ -87,10 +87,11 @@ final class Lettering {
     static List<Span> shortened(List<Span> spans, double width) {
         List<Span> kept = new ArrayList<>();
         for (Span span : spans) {
-            double room = width - Typeface.width(kept, Layout.TEXT);
-            if (Typeface.width(List.of(span), Layout.TEXT) > room) {
+            double room = width - Typeface.REGULAR.width(kept, Layout.TEXT);
+            if (Typeface.REGULAR.width(List.of(span), Layout.TEXT) > room) {
                 int end = Math.min(span.text().length(), 400);
-                while (end > 0 && Typeface.width(span.text().substring(0, end), Layout.TEXT) > room - Layout.TEXT) {
+                while (end > 0
+                        && Typeface.REGULAR.width(span.text().substring(0, end), Layout.TEXT) > room - Layout.TEXT) {
                     end--;
                 }
                 kept.add(new Span(span.text().substring(0, end) + "…", span.script()));

@@ -24,6 +24,15 @@ public record Pen(Colour colour, double width, Dash dash, Role role) {
         public List<Double> lengths() {
             return lengths;
         }
+
+        /** The lengths as graphics libraries take them. */
+        public float[] pattern() {
+            float[] pattern = new float[lengths.size()];
+            for (int i = 0; i < pattern.length; i++) {
+                pattern[i] = lengths.get(i).floatValue();
+            }
+            return pattern;
+        }
     }
 
     /** What a line stands for; in CAD, its layer. */

@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -24,6 +26,7 @@ import org.osnova.model.Analysis;
 import org.osnova.model.Identified;
 import org.osnova.model.ModelPackage;
 import org.osnova.model.Project;
+import org.osnova.model.meta.Edits;
 import org.osnova.model.meta.Field;
 import org.osnova.model.meta.Names;
 import org.osnova.text.Language;
@@ -169,6 +172,11 @@ public record Method(EClass type, Solver<?> solver, String bundle) {
 
     /** Its own inputs: all but the id, the name and the references to a subject. */
     public List<Field> inputs() {
+        return inputs(type);
+    }
+
+    /** The same for any class, whose other fields are all its own. */
+    public static List<Field> inputs(EClass type) {
         return Field.of(type).stream()
                 .filter(field -> !ModelPackage.Literals.ANALYSIS
                         .getEAllStructuralFeatures()
@@ -216,5 +224,30 @@ public record Method(EClass type, Solver<?> solver, String bundle) {
 
     private static String fold(String text) {
         return text.toLowerCase(Locale.ROOT).replace('ё', 'е');
+    }
+
+    /** Whether its solver can say when it is needed. */
+    boolean advises() {
+        return Arrays.stream(solver.getClass().getMethods())
+                .anyMatch(method -> method.getName().equals("isNeeded") && !method.isDefault());
+    }
+
+    /** Adds an analysis of each subject, or one of none. */
+    public List<Analysis> addTo(Project project, List<? extends EObject> subjects) {
+        List<Analysis> added = subjects.isEmpty()
+                ? List.of(create(null))
+                : subjects.stream().map(this::create).toList();
+        Supplier<String> ids = Edits.ids(project.getAnalyses(), "A");
+        added.forEach(analysis -> analysis.setId(ids.get()));
+        project.getAnalyses().addAll(added);
+        return added;
+    }
+
+    /** The ids of what the analysis is of. */
+    public static String subjectIds(Analysis analysis) {
+        return Stream.of(analysis.getFoundation(), analysis.getBuilding(), analysis.getBorehole(), analysis.getSoil())
+                .filter(Objects::nonNull)
+                .map(subject -> Objects.toString(subject.getId(), ""))
+                .collect(Collectors.joining(", "));
     }
 }

@@ -2,7 +2,10 @@ package org.osnova.calc.kit;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.eclipse.jdt.annotation.Nullable;
+import org.osnova.calc.Clause;
 import org.osnova.figure.Box;
 import org.osnova.figure.Colour;
 import org.osnova.figure.Figure;
@@ -11,10 +14,13 @@ import org.osnova.figure.Point;
 import org.osnova.figure.Side;
 import org.osnova.model.Footing;
 import org.osnova.model.Foundation;
+import org.osnova.model.Pile;
 import org.osnova.model.PileFoundation;
 import org.osnova.model.PileSection;
 import org.osnova.model.Shape;
+import org.osnova.model.meta.Names;
 import org.osnova.model.meta.Pairs;
+import org.osnova.text.Messages;
 import org.osnova.text.Text;
 
 /** Foundations in plan, as filed. Nothing here refuses: a foundation with no size is drawn as a small square. */
@@ -62,6 +68,28 @@ public final class Plans {
                                 footing.getLength(), footing.getShape() == Shape.STRIP ? UNKNOWN : width),
                         width,
                         footing.getRotation());
+    }
+
+    /** The shape and the sizes in words. */
+    public static Text size(Foundation foundation) {
+        Messages words = Messages.of(Clause.class);
+        Function<@Nullable Double, Object> known = size -> size == null ? "?" : size;
+        if (foundation instanceof Footing footing) {
+            return words.text(
+                    "size." + footing.getShape().getName(),
+                    known.apply(footing.getWidth()),
+                    known.apply(footing.getLength()));
+        }
+        PileFoundation group = (PileFoundation) foundation;
+        Pile pile = group.getPile();
+        return pile == null
+                ? words.text("size.noPile")
+                : words.text(
+                        "size." + pile.getSection().getName() + "Piles",
+                        positions(group).size(),
+                        pile.getSize(),
+                        known.apply(pile.getLength()),
+                        pile.isSetInstallation() ? Names.of(pile.getInstallation()) : "?");
     }
 
     /** Each pile's section, in the foundation's own axes. */

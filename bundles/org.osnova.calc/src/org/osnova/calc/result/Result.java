@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.osnova.calc.Clause;
 import org.osnova.calc.Proposal;
 import org.osnova.geotech.Basis;
 import org.osnova.model.Analysis;
 import org.osnova.text.Language;
+import org.osnova.text.Messages;
 import org.osnova.text.Quantity;
 import org.osnova.text.Text;
 
@@ -42,6 +44,18 @@ public record Result(
             return Status.ERROR;
         }
         return checks.stream().allMatch(Check::holds) ? Status.PASS : Status.FAIL;
+    }
+
+    /** The status in words; a result that checks nothing is not called a pass. */
+    public Text verdict() {
+        return status() == Status.PASS && checks.isEmpty()
+                ? Messages.of(Clause.class).text("status.calculated")
+                : status();
+    }
+
+    /** How far a basis can be relied on, in words. */
+    public static Text trust(Basis basis) {
+        return Messages.of(Clause.class).text("trust." + basis.trust().name());
     }
 
     /** The worst check. */

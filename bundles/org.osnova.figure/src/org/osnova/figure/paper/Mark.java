@@ -1,7 +1,9 @@
 package org.osnova.figure.paper;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.osnova.figure.Box;
 import org.osnova.figure.Colour;
 import org.osnova.figure.Pen;
@@ -12,6 +14,9 @@ import org.osnova.text.Span;
 public sealed interface Mark {
 
     Mark moved(double dx, double dy);
+
+    /** Enlarged about the paper's corner. */
+    Mark scaled(double factor);
 
     Box box();
 
@@ -28,15 +33,17 @@ public sealed interface Mark {
 
         @Override
         public Mark moved(double dx, double dy) {
+            return mapped(point -> point.plus(dx, dy));
+        }
+
+        @Override
+        public Mark scaled(double factor) {
+            return mapped(point -> new Point(point.x() * factor, point.y() * factor));
+        }
+
+        private Mark mapped(UnaryOperator<Point> map) {
             return new Path(
-                    parts.stream()
-                            .map(part -> part.stream()
-                                    .map(point -> point.plus(dx, dy))
-                                    .toList())
-                            .toList(),
-                    closed,
-                    pen,
-                    fill);
+                    parts.stream().map(part -> part.stream().map(map).toList()).toList(), closed, pen, fill);
         }
 
         @Override
@@ -52,24 +59,42 @@ public sealed interface Mark {
      * @param size the font's em in mm
      * @param vertical whether it reads upward
      */
-    record Words(Point start, List<Span> spans, double size, Colour colour, boolean vertical) implements Mark {
+    record Words(Point start, List<Span> spans, double size, Colour colour, boolean vertical, Typeface face)
+            implements Mark {
+
+        /** Line breaks and other control characters become spaces. */
+        public Words {
+            spans = spans.stream()
+                    .map(span -> span.text().chars().allMatch(code -> code >= ' ' && code != 0x7f && code != 0x85)
+                            ? span
+                            : new Span(span.text().replaceAll("\\p{Cc}", " "), span.script()))
+                    .toList();
+        }
 
         /** The size of a subscript or superscript, as a share of the text's. */
         public static final double SCRIPT = 0.72;
 
-        /** Text with its middle at the point. Line breaks and other control characters become spaces. */
+        /** Text with its middle at the point. */
         public static Words centred(Point centre, List<Span> spans, double size, Colour colour, boolean vertical) {
-            List<Span> flat = spans.stream()
-                    .map(span ->
-                            new Span(span.text().replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " "), span.script()))
-                    .toList();
-            double half = Typeface.width(flat, size) / 2;
+            double half = Typeface.REGULAR.width(spans, size) / 2;
             return new Words(
                     vertical ? centre.plus(0.3 * size, -half) : centre.plus(-half, -0.3 * size),
-                    flat,
+                    spans,
                     size,
                     colour,
-                    vertical);
+                    vertical,
+                    Typeface.REGULAR);
+        }
+
+        /** Where each span's baseline starts. */
+        public List<Point> starts() {
+            List<Point> starts = new ArrayList<>();
+            double along = 0;
+            for (Span span : spans) {
+                starts.add(vertical ? start.plus(-rise(span) * size, along) : start.plus(along, rise(span) * size));
+                along += face.width(span.text(), size(span));
+            }
+            return starts;
         }
 
         /** How far a span's baseline lies above the text's, in ems. */
@@ -83,12 +108,18 @@ public sealed interface Mark {
         }
 
         public double width() {
-            return Typeface.width(spans, size);
+            return face.width(spans, size);
         }
 
         @Override
         public Words moved(double dx, double dy) {
-            return new Words(start.plus(dx, dy), spans, size, colour, vertical);
+            return new Words(start.plus(dx, dy), spans, size, colour, vertical, face);
+        }
+
+        @Override
+        public Words scaled(double factor) {
+            return new Words(
+                    new Point(start.x() * factor, start.y() * factor), spans, size * factor, colour, vertical, face);
         }
 
         @Override

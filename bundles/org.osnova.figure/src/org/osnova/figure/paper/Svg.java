@@ -87,13 +87,14 @@ public final class Svg {
     private static void words(StringBuilder out, Mark.Words words, double height) {
         // Set ten times too large and scaled down, since browsers round the metrics of tiny fonts.
         out.append(
-                "<text xml:space=\"preserve\" transform=\"translate(%s %s)%s scale(.1)\" font-size=\"%s\" fill=\"%s\">"
+                "<text xml:space=\"preserve\" transform=\"translate(%s %s)%s scale(.1)\" font-size=\"%s\" fill=\"%s\"%s>"
                         .formatted(
                                 number(words.start().x()),
                                 number(height - words.start().y()),
                                 words.vertical() ? " rotate(-90)" : "",
                                 number(10 * words.size()),
-                                colour(words.colour())));
+                                colour(words.colour()),
+                                words.face() == Typeface.BOLD ? " font-weight=\"bold\"" : ""));
         double rise = 0;
         for (Span span : words.spans()) {
             double wanted = Mark.Words.rise(span) * 10 * words.size();

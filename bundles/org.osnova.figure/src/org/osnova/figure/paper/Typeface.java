@@ -10,56 +10,71 @@ import java.util.List;
 import java.util.Objects;
 import org.osnova.text.Span;
 
-/** DejaVu Sans, in which every figure is lettered. Its advances are read straight from the font, so that laying out needs no graphics library. */
-public final class Typeface {
+/** DejaVu Sans, in which figures and PDF notes are lettered. Its advances are read straight from the font, so that laying out needs no graphics library. */
+public enum Typeface {
+    REGULAR,
+    BOLD,
+    /** The regular face, slanted. */
+    ITALIC;
 
-    private static final char[] ADVANCES = new char[0x2800];
+    private static final int MEASURED = 0x2800;
     private static final double EM = 2048;
 
-    static {
-        ByteBuffer font = ByteBuffer.wrap(bytes(false));
+    private volatile char[] advances = {};
+
+    private char[] advances() {
+        if (advances.length == 0) {
+            advances = read(ByteBuffer.wrap(bytes()));
+        }
+        return advances;
+    }
+
+    private static char[] read(ByteBuffer font) {
+        char[] read = new char[MEASURED];
         int metrics = table(font, "hmtx");
         int count = font.getChar(table(font, "hhea") + 34);
         int map = unicodeMap(font);
         int segments = font.getChar(map + 6);
-        Arrays.fill(ADVANCES, (char) (0.6 * EM));
+        Arrays.fill(read, (char) EM);
         for (int segment = 0; segment < segments; segment += 2) {
             int first = font.getChar(map + 16 + segments + segment);
             int ranges = map + 16 + 3 * segments + segment;
-            for (int code = first; code <= font.getChar(map + 14 + segment) && code < ADVANCES.length; code++) {
+            for (int code = first; code <= font.getChar(map + 14 + segment) && code < MEASURED; code++) {
                 int base = font.getChar(ranges) == 0
                         ? code
                         : font.getChar(ranges + font.getChar(ranges) + 2 * (code - first));
                 int glyph = base + font.getChar(map + 16 + 2 * segments + segment) & 0xffff;
-                ADVANCES[code] = font.getChar(metrics + 4 * Math.min(glyph, count - 1));
+                read[code] = font.getChar(metrics + 4 * Math.min(glyph, count - 1));
             }
         }
+        return read;
     }
 
-    private Typeface() {}
-
     /** The TrueType file. */
-    public static byte[] bytes(boolean bold) {
+    public byte[] bytes() {
         try (InputStream in = Objects.requireNonNull(
-                Typeface.class.getResourceAsStream(bold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf"))) {
+                Typeface.class.getResourceAsStream(this == BOLD ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf"))) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    public static double width(String text, double size) {
-        return text.chars()
-                        .mapToDouble(code -> code < ADVANCES.length ? ADVANCES[code] / EM : 1)
-                        .sum()
-                * size;
+    public double width(String text, double size) {
+        char[] known = advances();
+        double sum = 0;
+        for (int i = 0; i < text.length(); i++) {
+            sum += text.charAt(i) < MEASURED ? known[text.charAt(i)] : EM;
+        }
+        return sum * size / EM;
     }
 
-    public static double width(List<Span> spans, double size) {
-        return spans.stream()
-                .mapToDouble(span ->
-                        width(span.text(), span.script() == Span.Script.NORMAL ? size : Mark.Words.SCRIPT * size))
-                .sum();
+    public double width(List<Span> spans, double size) {
+        double sum = 0;
+        for (Span span : spans) {
+            sum += width(span.text(), span.script() == Span.Script.NORMAL ? size : Mark.Words.SCRIPT * size);
+        }
+        return sum;
     }
 
     private static int table(ByteBuffer font, String tag) {

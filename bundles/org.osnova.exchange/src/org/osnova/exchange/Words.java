@@ -1,0 +1,18 @@
+package org.osnova.exchange;
+
+import org.osnova.calc.Clause;
+import org.osnova.model.meta.Names;
+import org.osnova.text.Messages;
+import org.osnova.text.Text;
+
+/** This bundle's messages, then the platform's. */
+final class Words {
+    private static final Messages MESSAGES =
+            Messages.of(Words.class).or(Messages.of(Clause.class)).or(Names.WORDS);
+
+    private Words() {}
+
+    static Text text(String key, Object... arguments) {
+        return MESSAGES.text(key, arguments);
+    }
+}
