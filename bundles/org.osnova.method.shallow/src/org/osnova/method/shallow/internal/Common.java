@@ -1,0 +1,108 @@
+package org.osnova.method.shallow.internal;
+
+import static org.osnova.text.Unit.NONE;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+import org.osnova.calc.Clause;
+import org.osnova.calc.Context;
+import org.osnova.calc.FootingSite;
+import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.Soils;
+import org.osnova.figure.Point;
+import org.osnova.geotech.Compare;
+import org.osnova.geotech.Edition;
+import org.osnova.geotech.Limits;
+import org.osnova.geotech.SoilType;
+import org.osnova.method.shallow.SoftLayerInputs;
+import org.osnova.method.shallow.api.Footings;
+import org.osnova.model.Building;
+import org.osnova.model.Footing;
+import org.osnova.model.Foundation;
+import org.osnova.model.LoadKind;
+import org.osnova.model.ModelPackage;
+import org.osnova.model.Shape;
+import org.osnova.model.meta.Inputs;
+
+/** The refusals and warnings with which every calculation of this plug-in begins. */
+final class Common {
+
+    private Common() {}
+
+    static FootingSite open(Worksheet sheet, FootingSite site) {
+        Footings.buried(sheet, site);
+        site.soil()
+                .findType()
+                .filter(SoilType::isPoor)
+                .ifPresent(type -> sheet.warn("poorBase", site.foundation().getId(), Soils.name(type)));
+        return site;
+    }
+
+    static FootingSite open(Worksheet sheet, FootingSite site, LoadKind kind) {
+        site.loads(kind);
+        Footings.warnOfIgnoredLoads(sheet, site, kind);
+        return open(sheet, site);
+    }
+
+    /** The given reach for soft layers, or else the base's width. */
+    static double softLayerReach(SoftLayerInputs inputs, FootingSite site) {
+        return Objects.requireNonNullElse(
+                inputs.getSoftLayerReach(), site.base().width());
+    }
+
+    static boolean isSized(Footing footing) {
+        Inputs.check(
+                footing,
+                ModelPackage.Literals.FOOTING__SHAPE,
+                ModelPackage.Literals.FOOTING__WIDTH,
+                ModelPackage.Literals.FOOTING__LENGTH);
+        return footing.getWidth() != null && (footing.getShape() != Shape.RECTANGLE || footing.getLength() != null);
+    }
+
+    static Point centre(Foundation foundation) {
+        return new Point(foundation.getX(), foundation.getY());
+    }
+
+    /** The building's footings in the file's order. */
+    static List<Footing> footings(Context context, Building building) {
+        return context.foundations().stream()
+                .filter(foundation -> foundation.getBuilding() == building)
+                .filter(Footing.class::isInstance)
+                .map(Footing.class::cast)
+                .toList();
+    }
+
+    /** The area in plan; a strip with no length has none. */
+    static double footprint(FootingSite site) {
+        return site.base().isStrip() && site.foundation().getLength() == null
+                ? 0
+                : site.base().area() * Footings.run(site);
+    }
+
+    /** Publishes the share of the building's footprint that its footings cover, and advises a raft above 0.7. */
+    static void coverage(Worksheet sheet, double covered, double buildingArea) {
+        sheet.section("section.coverage", Clause.of(sheet.text("source.guide")));
+        double coverage = sheet.value("coverage", sheet.calc("coverage", "k_A = ΣA/A_b", NONE, covered, buildingArea));
+        boolean raft = Compare.above(coverage, 0.7);
+        sheet.value("raftAdvised", raft);
+        if (raft) {
+            sheet.note("useRaft");
+        }
+    }
+
+    /** The given limit, or else the building's. With neither, warns that the check is left out. */
+    static OptionalDouble limit(
+            Worksheet sheet, Edition edition, @Nullable Double given, OptionalDouble tabled, String key) {
+        if (given != null) {
+            return OptionalDouble.of(given);
+        }
+        if (tabled.isPresent()) {
+            sheet.restsOn(Limits.basis(edition));
+        } else {
+            sheet.warn("noLimit", sheet.text(key), key);
+        }
+        return tabled;
+    }
+}
