@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.osnova</groupId>
   <artifactId>osnova</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <modules>
@@ -17,6 +17,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>4.0.13</tycho.version>
     <releng>${maven.multiModuleProjectDirectory}/releng</releng>
+    <skipTests>false</skipTests>
   </properties>
 
   <!-- Tycho hands target bundles to Maven as ordinary dependencies, and Maven then walks their POMs.
@@ -187,7 +188,7 @@
       </build>
     </profile>
 
-    <!-- Any bundle with a test/ folder: plain JUnit 5 and jqwik, no OSGi. -->
+    <!-- Any bundle with a test/ folder: plain JUnit 5, no OSGi. -->
     <profile>
       <id>unit-tests</id>
       <activation><file><exists>test</exists></file></activation>
@@ -196,10 +197,7 @@
           <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.5</version>
           <scope>test</scope>
         </dependency>
-        <dependency>
-          <groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version>
-          <scope>test</scope>
-        </dependency>
+
       </dependencies>
       <dependencyManagement>
         <dependencies>
@@ -234,9 +232,10 @@
                 <goals><goal>test</goal></goals>
                 <configuration>
                   <failIfNoTests>true</failIfNoTests>
-                  <properties>
-                    <configurationParameters>jqwik.database = target/jqwik-database</configurationParameters>
-                  </properties>
+                  <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+                  <systemPropertyVariables>
+                    <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

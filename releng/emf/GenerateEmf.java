@@ -1,4 +1,5 @@
 import java.io.File;
+import java.util.jar.JarFile;
 import org.eclipse.emf.codegen.ecore.generator.Generator;
 import org.eclipse.emf.codegen.ecore.generator.GeneratorAdapterFactory;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
@@ -17,7 +18,10 @@ import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
-/** Generates the model code for every model/*.genmodel of the bundle given as the only argument. */
+/**
+ * Generates the code of every model/*.genmodel of the bundle given as the first argument. Further arguments are the
+ * jars of installed bundles, whose models are then found as platform:/plugin/NAME/model/FILE.
+ */
 public final class GenerateEmf {
 
     public static void main(String[] args) throws Exception {
@@ -27,22 +31,31 @@ public final class GenerateEmf {
         GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(
                 GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
 
-        // Everything the generator writes lands in src-gen.
-        URI output = URI.createFileURI(new File(bundle, "src-gen") + File.separator);
-        String project = "platform:/resource/" + bundle.getName() + "/";
-        URIConverter.URI_MAP.put(URI.createURI(project), output);
-        URIConverter.URI_MAP.put(URI.createURI(project + "src-gen/"), output);
-
+        for (int i = 1; i < args.length; i++) {
+            try (JarFile jar = new JarFile(args[i])) {
+                String name = jar.getManifest().getMainAttributes().getValue("Bundle-SymbolicName");
+                URIConverter.URI_MAP.put(
+                        URI.createURI("platform:/plugin/" + name.split(";")[0] + "/"),
+                        URI.createURI("archive:" + URI.createFileURI(args[i]) + "!/"));
+            }
+        }
         for (File file : new File(bundle, "model").listFiles((dir, name) -> name.endsWith(".genmodel"))) {
-            generate(file);
+            generate(file, new File(bundle, "src-gen"));
         }
     }
 
-    private static void generate(File file) {
+    private static void generate(File file, File folder) {
         ResourceSet resources = new ResourceSetImpl();
         Resource resource = resources.getResource(URI.createFileURI(file.getPath()), true);
         GenModel model = (GenModel) resource.getContents().get(0);
         EcoreUtil.resolveAll(resources);
+
+        // Everything the generator writes lands in src-gen.
+        URI output = URI.createFileURI(folder + File.separator);
+        String project = "platform:/resource/" + model.getModelDirectory().split("/")[1] + "/";
+        URIConverter.URI_MAP.put(URI.createURI(project), output);
+        URIConverter.URI_MAP.put(URI.createURI(project + "src-gen/"), output);
+
         for (GenPackage genPackage : model.getGenPackages()) {
             check(Diagnostician.INSTANCE.validate(genPackage.getEcorePackage()));
         }

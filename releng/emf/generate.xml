@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Called from the root pom.xml; basedir is the bundle. Does nothing while no model has changed. -->
-<project name="emf" default="generate">
+<project name="emf" default="all">
   <dirname property="emf.dir" file="${ant.file.emf}"/>
 
   <uptodate property="emf.current" targetfile="target/emf.stamp">
@@ -10,6 +10,18 @@
   <condition property="emf.skip">
     <and><isset property="emf.current"/><available file="src-gen"/></and>
   </condition>
+
+  <!-- A method bundle carries its page of the manual, for F1. -->
+  <target name="all" depends="generate">
+    <basename property="emf.bundle" file="${basedir}"/>
+    <loadresource property="emf.page">
+      <string value="${emf.bundle}"/>
+      <filterchain><replacestring from="org.osnova.method." to=""/></filterchain>
+    </loadresource>
+    <property name="emf.package" value="target/classes/org/osnova/method/${emf.page}"/>
+    <copy file="../../docs/methods/${emf.page}.md" tofile="${emf.package}/help.md" failonerror="false" quiet="true"/>
+    <copy file="../../docs/methods/ru/${emf.page}.md" tofile="${emf.package}/help_ru.md" failonerror="false" quiet="true"/>
+  </target>
 
   <target name="generate" unless="emf.skip">
     <delete dir="src-gen"/>

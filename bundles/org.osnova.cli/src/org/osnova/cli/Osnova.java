@@ -108,6 +108,7 @@ public final class Osnova {
         commands.put("sweep", () -> new SweepCommand(this));
         commands.put("methods", () -> new MethodsCommand(this));
         commands.put("schema", () -> new SchemaCommand(this));
+        commands.put("plugin", () -> new PluginCommand(this));
         return commands;
     }
 

@@ -146,7 +146,8 @@ record Chapter(Catalogue catalogue, Language language) {
 
     private static Text cited(Optional<Clause> clause) {
         return clause.filter(source -> !source.equals(Clause.MECHANICS))
-                .map(source -> Text.concat(" [", source, "]"))
+                .<Text>map(source ->
+                        any -> List.of(Span.of(" [" + source.plain(any).replaceAll(" (?=\\d)", "\u00a0") + "]")))
                 .orElse(Text.EMPTY);
     }
 

@@ -16,13 +16,13 @@ public final class Numbers {
 
     private Numbers() {}
 
-    /** Four significant digits, but all of a whole number's, and up to six of a figure that ends there. */
+    /** Four significant digits, but all of a whole number's, and up to five of a figure that ends there. */
     public static String format(double value, Language language) {
         if (!Double.isFinite(value)) {
             return format(value, DIGITS, language);
         }
-        boolean ends = round(value, 6).compareTo(round(value, 12)) == 0;
-        return format(value, ends ? 6 : DIGITS, language);
+        boolean ends = round(value, 5).compareTo(round(value, 12)) == 0;
+        return format(value, ends ? 5 : DIGITS, language);
     }
 
     /** So many significant digits, without trailing zeros; very small and very large figures as powers of ten. */

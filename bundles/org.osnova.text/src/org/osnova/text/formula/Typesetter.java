@@ -18,6 +18,11 @@ import org.osnova.text.formula.MathNode.Token;
 record Typesetter(Language language, double @Nullable [] operands) {
 
     MathNode set(Expression expression) {
+        return set(expression, false);
+    }
+
+    /** @param grouped whether the expression needs no brackets of its own */
+    private MathNode set(Expression expression, boolean grouped) {
         if (expression instanceof Constant constant) {
             return new Token(
                     language == Language.RU ? constant.digits().replace('.', ',') : constant.digits(), Kind.NUMBER);
@@ -32,8 +37,7 @@ record Typesetter(Language language, double @Nullable [] operands) {
             return new Fence("(", bare(bracket), ")");
         }
         if (expression instanceof Degrees degrees) {
-            boolean symbolic = operands == null && degrees.inner() instanceof Operand;
-            return symbolic ? set(degrees.inner()) : MathNode.row(set(degrees.inner()), new Token("°", Kind.WORD));
+            return angle(degrees.inner() instanceof Bracket bracket && grouped ? bracket.inner() : degrees.inner());
         }
         return expression instanceof Call call ? call(call) : binary((Binary) expression);
     }
@@ -43,7 +47,28 @@ record Typesetter(Language language, double @Nullable [] operands) {
         if (expression instanceof Bracket bracket) {
             return bare(bracket.inner());
         }
-        return expression instanceof Operand operand ? operand(operand, false) : set(expression);
+        return expression instanceof Operand operand ? operand(operand, false) : set(expression, true);
+    }
+
+    /** With the degree sign on the figures that are angles: 45° + 21°/2. */
+    private MathNode angle(Expression expression) {
+        if (expression instanceof Bracket bracket) {
+            return new Fence("(", angle(bracket.inner()), ")");
+        }
+        if (expression instanceof Binary sum && (sum.operator() == '+' || sum.operator() == '-')) {
+            return set(new Binary(sum.operator(), new Degrees(sum.left()), new Degrees(sum.right())));
+        }
+        if (expression instanceof Binary share && share.operator() == '/') {
+            return set(new Binary('/', new Degrees(share.left()), share.right()));
+        }
+        if (expression instanceof Binary product && product.operator() == '*' && product.left() instanceof Constant) {
+            return set(new Binary('*', product.left(), new Degrees(product.right())));
+        }
+        boolean plain = expression instanceof Operand || expression instanceof Constant;
+        return operands == null && !(expression instanceof Constant)
+                ? set(expression)
+                : MathNode.row(
+                        plain ? set(expression) : new Fence("(", set(expression), ")"), new Token("°", Kind.WORD));
     }
 
     private MathNode operand(Operand operand, boolean guarded) {

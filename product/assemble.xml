@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Completes each materialised product: start script, examples, manual, licences and the plug-in kit. -->
+<project name="assemble" default="assemble">
+  <property name="products" location="target/products/osnova"/>
+
+  <macrodef name="complete">
+    <attribute name="home"/>
+    <attribute name="scripts"/>
+    <sequential>
+      <!-- The launcher starts whatever is in plugins/, so p2's records are not needed. -->
+      <delete includeemptydirs="true">
+        <fileset dir="@{home}" includes="p2/**,configuration/**,features/**,artifacts.xml,*.ini"/>
+      </delete>
+      <copy todir="@{home}"><fileset dir="root/@{scripts}"/></copy>
+      <copy todir="@{home}/examples"><fileset dir="examples"/></copy>
+      <copy todir="@{home}/manual"><fileset dir="../docs"/></copy>
+      <copy todir="@{home}/licenses"><fileset dir="licenses"/></copy>
+      <copy file="../LICENSE" tofile="@{home}/licenses/EPL-2.0.txt"/>
+      <copy todir="@{home}/sdk"><fileset dir="target/sdk"/><fileset dir="../releng/emf" includes="*.java"/></copy>
+      <copy todir="@{home}/sdk/template"><fileset dir="../releng/template"/></copy>
+      <chmod file="@{home}/osnova" perm="755"/>
+    </sequential>
+  </macrodef>
+
+  <target name="assemble">
+    <complete home="${products}/linux/gtk/x86_64/osnova" scripts="unix"/>
+    <touch file="target/assembled"/>
+  </target>
+
+  <target name="others">
+    <complete home="${products}/win32/win32/x86_64/osnova" scripts="windows"/>
+    <complete home="${products}/macosx/cocoa/aarch64/Osnova.app/Contents/Eclipse" scripts="unix"/>
+    <copy todir="${products}/macosx/cocoa/aarch64/Osnova.app/Contents" overwrite="true"><fileset dir="root/macos"/></copy>
+    <chmod file="${products}/macosx/cocoa/aarch64/Osnova.app/Contents/MacOS/osnova" perm="755"/>
+    <exec executable="${basedir}/../releng/make-deb" failonerror="true"/>
+  </target>
+</project>

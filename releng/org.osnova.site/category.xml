@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <feature id="org.osnova.platform.feature"><category name="osnova"/></feature>
+  <feature id="org.osnova.general.feature"><category name="osnova"/></feature>
+  <feature id="org.osnova.deep.feature"><category name="osnova"/></feature>
+  <feature id="org.osnova.urban.feature"><category name="osnova"/></feature>
+  <category-def name="osnova" label="Osnova"/>
+</site>
