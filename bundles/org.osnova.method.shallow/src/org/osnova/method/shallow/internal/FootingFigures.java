@@ -86,13 +86,8 @@ final class FootingFigures {
                         Pen.of(Colour.BLUE),
                         Colour.BLUE.pale(),
                         Point.list(x + sign * half, 0, x + sign * half, -high * scale, far, -low * scale, far, 0))
-                .label(
-                        x + sign * half,
-                        -high * scale,
-                        sign > 0 ? Side.ABOVE_LEFT : Side.ABOVE_RIGHT,
-                        KPA.of(high),
-                        Colour.BLUE)
-                .label(far, -low * scale, sign > 0 ? Side.ABOVE_RIGHT : Side.ABOVE_LEFT, KPA.of(low), Colour.BLUE);
+                .label(x + sign * half, 0, sign > 0 ? Side.BELOW_LEFT : Side.BELOW_RIGHT, NONE.of(high), Colour.BLUE)
+                .label(far, 0, sign > 0 ? Side.BELOW_RIGHT : Side.BELOW_LEFT, NONE.of(low), Colour.BLUE);
         for (double factor : new double[] {1, 1.2}) {
             double y = -factor * resistance * scale;
             figure.line(Pen.LIMIT, x - 1.1 * half, y, x + 1.1 * half, y);

@@ -135,9 +135,7 @@ final class SoilFigures {
         IntFunction<Point> point = index -> new Point(index + 1, results.get(index));
         return dots(
                 sheet,
-                new Chart(sheet.text("testNumber"), title)
-                        .include(0, results.get(0))
-                        .include(1.25 * results.size(), results.get(0)),
+                new Chart(sheet.text("testNumber"), title),
                 kept.stream().map(point::apply).toList(),
                 IntStream.range(0, results.size())
                         .filter(index -> !kept.contains(index))

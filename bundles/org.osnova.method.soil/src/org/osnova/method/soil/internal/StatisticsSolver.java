@@ -7,6 +7,7 @@ import static org.osnova.text.Unit.NONE;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.osnova.calc.Clause;
@@ -14,8 +15,7 @@ import org.osnova.calc.Context;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Worksheet;
 import org.osnova.figure.Chart;
-import org.osnova.figure.Colour;
-import org.osnova.figure.Pen;
+import org.osnova.figure.Point;
 import org.osnova.method.soil.Measured;
 import org.osnova.method.soil.Statistics;
 import org.osnova.method.soil.TestResults;
@@ -76,11 +76,13 @@ public final class StatisticsSolver implements Solver<Statistics> {
                 .ifPresent(field ->
                         sheet.propose("copyValue", unit.of(service)).set(analysis.getSoil(), field.feature(), service));
         sheet.figure("figure.results", () -> {
-            Chart chart = SoilFigures.results(sheet, results, kept, Chart.title(Names.of(quantity), unit))
-                    .level(sample.mean(), Pen.of(Colour.BLUE), Text.equation("X_n", sample.mean(), unit));
+            Chart chart = SoilFigures.results(sheet, results, kept, Chart.title(Names.of(quantity), unit));
+            BiConsumer<String, Double> level = (symbol, value) ->
+                    chart.curve(Text.equation(symbol, value, unit), Point.list(0, value, results.size() + 1, value));
+            level.accept("X_n", sample.mean());
             if (service < sample.mean()) {
-                chart.level(service, Pen.of(Colour.GREEN).dashed(), Text.equation("X_II", service, unit))
-                        .level(ultimate, Pen.LIMIT, Text.equation("X_I", ultimate, unit));
+                level.accept("X_II", service);
+                level.accept("X_I", ultimate);
             }
             return chart.figure();
         });
