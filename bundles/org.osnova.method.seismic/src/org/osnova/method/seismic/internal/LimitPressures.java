@@ -76,16 +76,7 @@ record LimitPressures(
         }
         double contact = sheet.calc("contactWidth", "b_c = min(b, 1.5*(b - 2*e))", M, b, e);
         double ratio = sideRatio(sheet, common.base, contact, l);
-        Material soil = site.soil();
-        double near = sheet.calc(
-                "limitPressureNear",
-                "p_0 = (1 + 1.5*r)*F_1*q + (1 + 0.3*r)*(F_1 - 1)*c_I/tan(φ_I°)",
-                KPA,
-                ratio,
-                common.f1,
-                common.surcharge,
-                soil.cohesionUltimate(),
-                soil.frictionAngleUltimate());
+        double near = nearPressure(sheet, common, ratio);
         double weight = sheet.given(
                 "weightBelow", "γ_I", site.ground().meanUnitWeight(site.depth(), site.depth() + b), KN_PER_M3);
         double far = sheet.calc(
@@ -100,11 +91,27 @@ record LimitPressures(
                 common.acceleration,
                 common.f3);
         if (Compare.atMost(near + far, 0)) {
-            throw sheet.refuse(soil, Property.COHESION_ULTIMATE, "noLimitPressure");
+            throw sheet.refuse(site.soil(), Property.COHESION_ULTIMATE, "noLimitPressure");
         }
         double limit = sheet.calc("limitEccentricity", "e_u = b_c*(p_b - p_0)/(6*(p_b + p_0))", M, contact, far, near);
         return new LimitPressures(load, plane, b, force, e, contact, near, far, limit, 0, 0)
                 .completed(sheet, l, forceUnit(common.base));
+    }
+
+    private static double nearPressure(Worksheet sheet, Common common, double ratio) {
+        Material soil = common.site.soil();
+        double forSurcharge = sheet.calc("shapeSurcharge", "ξ_q = 1 + 1.5*r", NONE, ratio);
+        double forCohesion = sheet.calc("shapeCohesion", "ξ_c = 1 + 0.3*r", NONE, ratio);
+        return sheet.calc(
+                "limitPressureNear",
+                "p_0 = ξ_q*F_1*q + ξ_c*(F_1 - 1)*c_I/tan(φ_I°)",
+                KPA,
+                forSurcharge,
+                common.f1,
+                common.surcharge,
+                forCohesion,
+                soil.cohesionUltimate(),
+                soil.frictionAngleUltimate());
     }
 
     private static double sideRatio(Worksheet sheet, Base base, double contact, double length) {
