@@ -21,7 +21,7 @@ import org.osnova.text.Text;
 /** Drawings that the loess methods share. */
 public final class LoessFigures {
     /** Of compacted or grouted ground. */
-    public static final Colour TREATED = new Colour(0xb9cfa8);
+    public static final Colour TREATED = new Colour(0xc5b3d6);
 
     private static final Colour UPPER = Colour.RED.mixed(Colour.WHITE, 0.65);
     private static final Colour LOWER = Colour.ORANGE.mixed(Colour.WHITE, 0.55);
@@ -99,6 +99,8 @@ public final class LoessFigures {
         footing.ifPresent(base -> figure.outline(
                 Pen.OUTLINE,
                 base.isCircle() ? centre.circle(base.width() / 2) : centre.rectangle(footingLength, base.width(), 0)));
+        footing.ifPresent(base ->
+                figure.dimension(footingLength / 2, -base.width() / 2, footingLength / 2, base.width() / 2, -5));
         return figure.dimension(-x, -y, x, -y, -8).dimension(-x, -y, -x, y, 8);
     }
 

@@ -8,6 +8,7 @@ import org.osnova.figure.Box;
 import org.osnova.figure.Colour;
 import org.osnova.figure.Figure;
 import org.osnova.figure.Pen;
+import org.osnova.figure.Point;
 import org.osnova.geotech.CompressibleDepth;
 import org.osnova.method.piles.PilesPackage;
 
@@ -48,6 +49,7 @@ public final class PileFigures {
                         sheet.text("massif"))
                 .stresses(tip, reach, stress);
         section.overlay()
+                .outline(Pen.THIN, Point.box(outline.left() - widening, 0, outline.right() + widening, -tip))
                 .line(Pen.HIDDEN, outline.left(), -top, outline.left() - widening, -tip)
                 .line(Pen.HIDDEN, outline.right(), -top, outline.right() + widening, -tip)
                 .dimension(outline.left() - widening, 0, outline.right() + widening, 0, 5);

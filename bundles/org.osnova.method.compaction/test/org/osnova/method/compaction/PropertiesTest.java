@@ -1,0 +1,53 @@
+package org.osnova.method.compaction;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.osnova.calc.result.Result;
+import org.osnova.calc.result.Status;
+import org.osnova.model.Project;
+import org.osnova.testkit.Bench;
+
+class PropertiesTest {
+    private final Project project = Bench.load("cases/compaction-search.osnova");
+
+    @Test
+    void theSearchedThicknessIsTheLeastThatHolds() {
+        double least = Bench.run(project, "A2").number("thickness");
+        Cushion cushion = Bench.find(project, Cushion.class, "A2");
+        cushion.setThickness(least);
+        assertEquals(Status.PASS, Bench.run(project, "A2").status());
+        cushion.setThickness(least - 0.1);
+        assertEquals(Status.FAIL, Bench.run(project, "A2").status());
+    }
+
+    @Test
+    void aWiderCushionIsStronger() {
+        Cushion cushion = Bench.find(project, Cushion.class, "A3");
+        Result last = Bench.run(project, "A3");
+        for (int i = 0; i < 5; i++) {
+            cushion.setBottomWidth(last.number("bottomWidth") + 0.5);
+            Result next = Bench.run(project, "A3");
+            assertTrue(next.number("prismPressure") > last.number("prismPressure"));
+            last = next;
+        }
+    }
+
+    @Test
+    void aDeeperTampingLeavesLessCollapseFromTheLoad() {
+        double last = Double.POSITIVE_INFINITY;
+        for (int size = 14; size <= 40; size += 2) {
+            Bench.find(project, Tamping.class, "A1").setTamperDiameter(size / 10.0);
+            double collapse = Bench.run(project, "A1").number("upperCollapse");
+            assertTrue(collapse <= last);
+            last = collapse;
+        }
+    }
+
+    @Test
+    void refusesALayerBelowTheWater() {
+        project.getBoreholes().forEach(borehole -> borehole.setWaterDepth(2.0));
+        assertTrue(Bench.messages(Bench.run(project, "A1")).contains("below the water"));
+    }
+}
