@@ -76,8 +76,10 @@ final class ReinforcedFigures {
                         site,
                         base + 1.15 * Math.max(trial.tips(), settlement.depth().value()))
                 .zone(0, width, base + grid.cushion(), base + trial.tips(), Colour.ORANGE.pale(), sheet.text("mass"))
-                .zone(0, width, base, base + grid.cushion(), Colour.ORANGE, sheet.text("item.gravelCushion"))
                 .stresses(base, settlement.depth(), settlement.summation()::stress);
+        section.overlay()
+                .area(Pen.THIN, Colour.ORANGE, Point.box(-width / 2, -base, width / 2, -base - grid.cushion()))
+                .key(Colour.ORANGE, sheet.text("item.gravelCushion"));
         for (int i = -Math.min(each, 100); i <= Math.min(each, 100); i++) {
             section.overlay()
                     .outline(

@@ -42,9 +42,10 @@ final class SalineFigures {
                         bottom,
                         stepped(
                                 slices,
-                                each -> 100
-                                        * each.slice().gypsum()
-                                        * (1 - each.degree().applyAsDouble(life))),
+                                each -> Math.rint(1000
+                                                * each.slice().gypsum()
+                                                * (1 - each.degree().applyAsDouble(life)))
+                                        / 10),
                         sheet.text("gypsumLeft"),
                         PERCENT,
                         Colour.ORANGE)

@@ -5,11 +5,14 @@ import static org.osnova.text.Unit.KPA;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.osnova.calc.Clause;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Worksheet;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.CompressibleDepth;
+import org.osnova.geotech.Material;
+import org.osnova.geotech.Resistance;
 import org.osnova.geotech.SoilType;
 import org.osnova.geotech.Stratum;
 import org.osnova.geotech.Summation;
@@ -25,7 +28,13 @@ public final class WeakLayers {
 
     /** The levels within the default reach, under a mean pressure. */
     public static List<WeakLevel> levels(FootingSite site, double pressure) {
-        return levels(site, pressure, reach(site, pressure, site.base().width()));
+        return levels(site, pressure, soil -> Optional.empty());
+    }
+
+    /** The same, with a method's own factors of R for the soils that it has them for. */
+    public static List<WeakLevel> levels(
+            FootingSite site, double pressure, Function<Material, Optional<Resistance.Factors>> factors) {
+        return levels(site, pressure, reach(site, pressure, site.base().width()), factors);
     }
 
     /** H_c of the footing alone, but at least down to a soft layer that starts within {@code softLayerReach} below it. */
@@ -40,6 +49,11 @@ public final class WeakLayers {
 
     /** The tops of all layers but rock within a reach below the base. */
     public static List<WeakLevel> levels(FootingSite site, double pressure, double reach) {
+        return levels(site, pressure, reach, soil -> Optional.empty());
+    }
+
+    private static List<WeakLevel> levels(
+            FootingSite site, double pressure, double reach, Function<Material, Optional<Resistance.Factors>> factors) {
         Summation sum = site.summation(pressure);
         List<WeakLevel> levels = new ArrayList<>();
         for (Stratum layer : site.ground().strata()) {
@@ -53,7 +67,8 @@ public final class WeakLayers {
                         layer.top(),
                         sum.stress(z),
                         sum.relief(z),
-                        pressure * site.base().area() / sum.stress(z)));
+                        pressure * site.base().area() / sum.stress(z),
+                        factors));
             }
         }
         return levels;

@@ -7,6 +7,7 @@ import static org.osnova.text.Unit.M2;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
@@ -39,11 +40,25 @@ public record WeakLevel(
 
     /** With the φ, c and unit weight just below the level, not averaged, and that soil's factors. */
     public static WeakLevel at(FootingSite site, double depth, double spread, double relief, double area) {
+        return at(site, depth, spread, relief, area, soil -> Optional.empty());
+    }
+
+    /** The same, with a method's own factors of R for the soils that it has them for. */
+    public static WeakLevel at(
+            FootingSite site,
+            double depth,
+            double spread,
+            double relief,
+            double area,
+            Function<Material, Optional<Resistance.Factors>> factors) {
         Profile ground = site.ground();
         Setting setting = site.setting().at(depth);
         double half = halfExcess(site.base());
         double width = site.base().isStrip() ? area : Math.sqrt(area + half * half) - half;
-        Resistance resistance = Resistance.of(ground, setting, width, Resistance.Strength.mean(ground, depth, depth));
+        Resistance.Strength strength = Resistance.Strength.mean(ground, depth, depth);
+        Resistance resistance = factors.apply(ground.soilAt(depth))
+                .map(own -> Resistance.of(ground, setting, width, strength, own))
+                .orElseGet(() -> Resistance.of(ground, setting, width, strength));
         return new WeakLevel(ground.soilAt(depth), setting, spread, relief, ground.overburden(depth), area, resistance);
     }
 
