@@ -5,6 +5,7 @@ import static org.osnova.text.Unit.M2;
 import static org.osnova.text.Unit.NONE;
 
 import org.osgi.service.component.annotations.Component;
+import org.osnova.calc.Clause;
 import org.osnova.calc.Context;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Worksheet;
@@ -13,7 +14,6 @@ import org.osnova.geotech.Compare;
 import org.osnova.geotech.Trust;
 import org.osnova.method.permafrost.CrawlSpace;
 import org.osnova.method.permafrost.PermafrostPackage.Literals;
-import org.osnova.method.permafrost.api.FrozenGround;
 import org.osnova.model.meta.Inputs;
 import org.osnova.text.Text;
 

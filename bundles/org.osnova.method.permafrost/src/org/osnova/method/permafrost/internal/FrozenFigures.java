@@ -133,7 +133,8 @@ final class FrozenFigures {
                 Names.of(ThawZone.THAWING));
         FrozenSections.stresses(section, Side.RIGHT, slices, Text.symbol("f"), Colour.RED);
         section.overlay()
-                .force(-section.halfWidth() / 2,
+                .force(
+                        -section.halfWidth() / 2,
                         -(site.depth() + Math.min(thawDepth, site.tipDepth())) / 2,
                         -90,
                         sheet.text("drag"));

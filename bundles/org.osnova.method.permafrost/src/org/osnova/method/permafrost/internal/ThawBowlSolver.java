@@ -75,7 +75,7 @@ public final class ThawBowlSolver implements Solver<ThawBowl> {
                 warmth);
         double steady = steadyDepth(analysis, ratio, sheet);
         conclude(sheet.calc("thawDepth", "H = d_0 + min(H_1, H_2)", M, floor, plane, steady), ground, sheet);
-DoubleUnaryOperator byYears = years -> floor
+        DoubleUnaryOperator byYears = years -> floor
                 + Math.min(
                         steady,
                         Formula.of(PLANE)
@@ -96,9 +96,11 @@ DoubleUnaryOperator byYears = years -> floor
         return sheet.value("steadyDepth", sheet.given("steadyDepth", "H_2", Calculus.boundary(thawed, 0, DEEPEST), M));
     }
 
-private static void conclude(double depth, Profile ground, Worksheet sheet) {
-    sheet.value("thawDepth", depth);
-    sheet.warn("onlyABound");
-    if (Compare.above(depth, ground.end())) sheet.warn("thawBelowEnd", M.of(ground.end()));
-}
+    private static void conclude(double depth, Profile ground, Worksheet sheet) {
+        sheet.value("thawDepth", depth);
+        sheet.warn("onlyABound");
+        if (Compare.above(depth, ground.end())) {
+            sheet.warn("thawBelowEnd", M.of(ground.end()));
+        }
+    }
 }

@@ -13,6 +13,7 @@ import org.osnova.calc.Context;
 import org.osnova.calc.PileSite;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.CapForces;
 import org.osnova.figure.Point;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.Edition;
