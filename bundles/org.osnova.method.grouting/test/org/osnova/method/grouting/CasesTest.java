@@ -1,0 +1,5 @@
+package org.osnova.method.grouting;
+
+import org.osnova.testkit.PluginTest;
+
+class CasesTest extends PluginTest {}
