@@ -17,7 +17,7 @@
       <copy todir="@{home}/licenses"><fileset dir="licenses"/></copy>
       <copy file="../LICENSE" tofile="@{home}/licenses/EPL-2.0.txt"/>
       <copy todir="@{home}/sdk"><fileset dir="target/sdk"/><fileset dir="../releng/emf" includes="*.java"/></copy>
-      <copy todir="@{home}/sdk/template"><fileset dir="../releng/template"/></copy>
+      <copy todir="@{home}/sdk/template"><fileset dir="../releng/sdk/template"/></copy>
       <chmod file="@{home}/osnova" perm="755"/>
     </sequential>
   </macrodef>

@@ -8,6 +8,9 @@
   <plugin id="org.osnova.geotech" version="0.0.0"/>
   <plugin id="org.osnova.launcher" version="0.0.0"/>
   <plugin id="org.osnova.model" version="0.0.0"/>
+  <plugin id="org.osnova.nl.dialogs" version="0.0.0"/>
+  <plugin id="org.osnova.nl.panes" version="0.0.0"/>
+  <plugin id="org.osnova.nl.tabs" version="0.0.0"/>
   <plugin id="org.osnova.report" version="0.0.0"/>
   <plugin id="org.osnova.testkit" version="0.0.0"/>
   <plugin id="org.osnova.text" version="0.0.0"/>

@@ -4,5 +4,9 @@
   <feature id="org.osnova.general.feature"><category name="osnova"/></feature>
   <feature id="org.osnova.deep.feature"><category name="osnova"/></feature>
   <feature id="org.osnova.urban.feature"><category name="osnova"/></feature>
+  <feature id="org.osnova.loess.feature"><category name="osnova"/></feature>
+  <feature id="org.osnova.difficult.feature"><category name="osnova"/></feature>
+  <feature id="org.osnova.cold.feature"><category name="osnova"/></feature>
+  <feature id="org.osnova.dynamics.feature"><category name="osnova"/></feature>
   <category-def name="osnova" label="Osnova"/>
 </site>

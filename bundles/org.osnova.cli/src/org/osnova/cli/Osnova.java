@@ -105,6 +105,8 @@ public final class Osnova {
         commands.put("run", () -> new RunCommand(this));
         commands.put("report", () -> new ReportCommand(this));
         commands.put("draw", () -> new DrawCommand(this));
+        commands.put("import", () -> new ImportCommand(this));
+        commands.put("export", () -> new ExportCommand(this));
         commands.put("sweep", () -> new SweepCommand(this));
         commands.put("methods", () -> new MethodsCommand(this));
         commands.put("schema", () -> new SchemaCommand(this));

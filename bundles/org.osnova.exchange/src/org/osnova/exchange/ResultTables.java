@@ -116,18 +116,24 @@ public final class ResultTables {
         return new Spreadsheet(language).add(Words.text("Sweep"), rows);
     }
 
-    /** A table of the working, such as the springs for a frame program, with its numbers as they are shown. */
-    public static Spreadsheet of(Table table, Language language) {
-        List<List<Object>> rows = new ArrayList<>(List.of(row(
-                List.of(), table.columns().stream().map(Table.Column::heading).toList())));
-        table.rows()
-                .forEach(cells -> rows.add(cells.stream()
-                        .<Object>map(cell -> cell instanceof Quantity quantity
-                                        && quantity.unit().equals(NONE)
-                                ? (Object) quantity.value()
-                                : cell)
-                        .toList()));
-        return new Spreadsheet(language).add(Words.text("out.values"), rows);
+    /** Tables of the working, such as the springs for a frame program: a sheet each, with its title under it. */
+    public static Spreadsheet ofTables(List<Table> tables, Language language) {
+        Spreadsheet book = new Spreadsheet(language);
+        for (Table table : tables) {
+            List<List<Object>> rows = new ArrayList<>(List.of(row(
+                    List.of(),
+                    table.columns().stream().map(Table.Column::heading).toList())));
+            table.rows()
+                    .forEach(cells -> rows.add(cells.stream()
+                            .<Object>map(cell -> cell instanceof Quantity quantity
+                                            && quantity.unit().equals(NONE)
+                                    ? (Object) quantity.value()
+                                    : cell)
+                            .toList()));
+            rows.addAll(List.of(List.of(), List.of(table.title())));
+            book.add(Text.from(tables.indexOf(table) + 1), rows);
+        }
+        return book;
     }
 
     private static Object cell(OptionalDouble number) {

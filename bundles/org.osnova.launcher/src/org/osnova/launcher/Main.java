@@ -26,7 +26,7 @@ public final class Main {
     private static final Set<String> COMMANDS =
             Set.of("run", "report", "draw", "import", "export", "sweep", "methods", "schema", "plugin");
     private static final Pattern WINDOW_ONLY = Pattern.compile(
-            ".*[._](ui|workbench|swt|jface|e4|nebula|batik|icu|jna|help|databinding|eclipse\\.collections|collections\\.link|jsvg|nl)[._].*");
+            ".*[._](ui|workbench|swt|jface|e4|nebula|batik|icu|jna|help|databinding|eclipse\\.collections|collections\\.link|jsvg|nl|urischeme)[._].*");
 
     private Main() {}
 

@@ -51,11 +51,11 @@ record Chapter(Catalogue catalogue, Language language) {
         return parts;
     }
 
-    List<Part> onScreen(Result result, boolean figures) {
+    List<Part> onScreen(Result result) {
         List<Part> parts =
                 new ArrayList<>(result.messages().stream().map(Chapter::message).toList());
         parts.addAll(working(result.working().stream()
-                .filter(block -> figures && block instanceof Block.Picture)
+                .filter(block -> block instanceof Block.Picture)
                 .toList()));
         parts.addAll(working(result.working().stream()
                 .filter(block -> !(block instanceof Block.Picture))

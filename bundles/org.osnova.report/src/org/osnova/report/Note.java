@@ -2,6 +2,7 @@ package org.osnova.report;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -58,6 +59,10 @@ public final class Note {
         return new Composer(project, engine, options).compose(monitor);
     }
 
+    public Language language() {
+        return options.language;
+    }
+
     public List<Result> results() {
         return results;
     }
@@ -96,13 +101,40 @@ public final class Note {
     }
 
     /** One result as a page for the screen: its messages, checks, figures and steps. */
-    public static String html(Result result, Catalogue catalogue, Language language, boolean figures) {
-        return Html.body(new Chapter(catalogue, language).onScreen(result, figures), language);
+    public static String html(Result result, Catalogue catalogue, Language language) {
+        return Html.body(new Chapter(catalogue, language).onScreen(result), language);
     }
 
     /** Any working as a page for the screen. */
     public static String html(List<Block> working, Catalogue catalogue, Language language) {
         return Html.body(new Chapter(catalogue, language).working(working), language);
+    }
+
+    /** A project's data as a page for the screen, under some remarks and warnings. Long tables and lists are cut short. */
+    public static String preview(
+            Project project, Catalogue catalogue, Language language, List<Text> remarks, List<Text> warnings) {
+        int most = 300;
+        List<Part> parts = new ArrayList<>();
+        remarks.stream().limit(most).forEach(remark -> parts.add(new Part.Paragraph(remark, Part.Tone.PLAIN)));
+        warnings.stream().limit(most).forEach(warning -> parts.add(new Part.Paragraph(warning, Part.Tone.WARNING)));
+        List<Block> data = Stream.concat(
+                        SiteData.ground(catalogue.survey(project)).stream(),
+                        SiteData.foundations(project, project.getFoundations()).stream())
+                .toList();
+        new Chapter(catalogue, language)
+                .working(data)
+                .forEach(part -> parts.add(
+                        part instanceof Part.Grid grid
+                                ? new Part.Grid(
+                                        Text.concat(
+                                                grid.caption(),
+                                                " (",
+                                                grid.rows().size(),
+                                                ")"),
+                                        grid.head(),
+                                        grid.rows().stream().limit(most).toList())
+                                : part));
+        return Html.body(parts, language);
     }
 
     /** The empty page into whose body those go. */

@@ -1,15 +1,11 @@
 package org.osnova.testkit;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.osnova.calc.engine.Method;
@@ -18,6 +14,7 @@ import org.osnova.model.Analysis;
 import org.osnova.model.Code;
 import org.osnova.model.Identified;
 import org.osnova.model.Project;
+import org.osnova.model.meta.Copies;
 import org.osnova.model.meta.Field;
 import org.osnova.model.meta.Pairs;
 import org.osnova.model.meta.Range;
@@ -70,18 +67,11 @@ final class Fuzzer {
         extreme = false;
         List<Slot> own = slots(analysis);
         List<Slot> others = new ArrayList<>();
-        Deque<EObject> reached = new ArrayDeque<>(analysis.eCrossReferences());
+        List<EObject> named = new ArrayList<>(analysis.eCrossReferences());
         if (analysis.getFoundation() == null) {
-            reached.addAll(project.getFoundations());
+            named.addAll(project.getFoundations());
         }
-        for (Set<EObject> seen = new HashSet<>(); !reached.isEmpty(); ) {
-            EObject object = reached.remove();
-            if (seen.add(object)) {
-                others.addAll(slots(object));
-                reached.addAll(object.eCrossReferences());
-                object.eAllContents().forEachRemaining(child -> reached.addAll(child.eCrossReferences()));
-            }
-        }
+        Copies.reachedFrom(named).forEach(object -> others.addAll(slots(object)));
         project.setCode(random.nextInt(4) == 0 ? Code.get(random.nextInt(3)) : project.getCode());
         for (int left = 1 + random.nextInt(random.nextInt(4) == 0 ? 8 : 3); left > 0; left--) {
             List<Slot> pool = others.isEmpty() || !own.isEmpty() && random.nextBoolean() ? own : others;

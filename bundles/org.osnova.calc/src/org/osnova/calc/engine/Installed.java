@@ -46,6 +46,11 @@ public final class Installed {
         return Path.of(System.getProperty("osnova.user", ""));
     }
 
+    /** The product's version, such as 1.0.0. */
+    public static String version() {
+        return FrameworkUtil.getBundle(Installed.class).getVersion().toString().replaceFirst("\\.[^.]*$", "");
+    }
+
     static BundleContext framework() {
         return FrameworkUtil.getBundle(Installed.class)
                 .adapt(BundleWiring.class)

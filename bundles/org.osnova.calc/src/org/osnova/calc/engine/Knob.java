@@ -1,10 +1,6 @@
 package org.osnova.calc.engine;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -14,6 +10,7 @@ import org.osnova.model.Borehole;
 import org.osnova.model.Identified;
 import org.osnova.model.Project;
 import org.osnova.model.SoilTrait;
+import org.osnova.model.meta.Copies;
 import org.osnova.model.meta.Edits;
 import org.osnova.model.meta.Field;
 import org.osnova.model.meta.Names;
@@ -32,27 +29,14 @@ public record Knob(String path, EObject object, Field field) {
 
     /** Those of the analysis and of all that it refers to; with no borehole among these, of all the boreholes. */
     public static List<Knob> of(Analysis analysis) {
-        Set<EObject> reached = reachedFrom(List.of(analysis));
+        Set<EObject> reached = Copies.reachedFrom(List.of(analysis));
         if (reached.stream().noneMatch(Borehole.class::isInstance)
                 && analysis.eContainer() instanceof Project project) {
-            reached.addAll(reachedFrom(project.getBoreholes()));
+            reached.addAll(Copies.reachedFrom(project.getBoreholes()));
         }
         List<Knob> knobs = new ArrayList<>();
         reached.forEach(object -> collect(object, knobs));
         return knobs;
-    }
-
-    /** The objects and whatever they, or what they contain, refer to, directly or not. */
-    public static Set<EObject> reachedFrom(Collection<? extends EObject> objects) {
-        Set<EObject> reached = new LinkedHashSet<>();
-        for (Deque<EObject> queue = new ArrayDeque<>(objects); !queue.isEmpty(); ) {
-            EObject object = queue.remove();
-            if (reached.add(object)) {
-                queue.addAll(object.eCrossReferences());
-                object.eAllContents().forEachRemaining(child -> queue.addAll(child.eCrossReferences()));
-            }
-        }
-        return reached;
     }
 
     private static void collect(EObject object, List<Knob> knobs) {

@@ -214,7 +214,15 @@ public record Method(EClass type, Solver<?> solver, String bundle) {
 
     /** Whether each word of the query is in its id, name, description, plug-in or family, in either language. */
     public boolean matches(String query) {
-        Text all = Text.join(" ", List.of(id(), title(), description(), plugin(), familyName()));
+        return matches(query, Text.join(" ", List.of(id(), title(), description(), plugin(), familyName())));
+    }
+
+    /** The same for its id and name alone, which makes it the likelier match. */
+    public boolean isNamed(String query) {
+        return matches(query, Text.concat(id(), " ", title()));
+    }
+
+    private static boolean matches(String query, Text all) {
         String text = fold(all.plain(Language.EN) + " " + all.plain(Language.RU));
         // Russian words change their endings, so a long one is looked for without its last two letters.
         return Arrays.stream(fold(query).split("\\s+"))

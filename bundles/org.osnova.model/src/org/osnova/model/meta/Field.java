@@ -218,7 +218,8 @@ public final class Field {
         return value != 0 && !usual.contains(value) && holds(Names.detail(feature, "usualWhen"), object);
     }
 
-    Range usual() {
+    /** The range outside which a value looks like a slip of units. */
+    public Range usual() {
         return usual;
     }
 

@@ -1,0 +1,79 @@
+package org.osnova.workbench.internal;
+
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.osnova.workbench.internal.widgets.Dialogs;
+import org.osnova.workbench.internal.widgets.Listing;
+import org.osnova.workbench.internal.widgets.Look;
+
+/** What a first start shows: a new project, an existing one, or an example. */
+@NonNullByDefault({})
+public final class StartPage extends EditorPart {
+
+    private Listing<Projects.Example> examples;
+
+    static void open() {
+        Input.open(new Input(Optional.empty()), "org.osnova.workbench.start");
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) {
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Composite column = Look.column(parent);
+        GridLayoutFactory.fillDefaults().margins(24, 16).spacing(8, 8).applyTo(column);
+        Look.label(column, "Osnova").setFont(JFaceResources.getHeaderFont());
+        Look.across(Look.label(column, Words.get("start.about")));
+        Composite bar = Look.bar(column);
+        Look.button(bar, "newProject", Projects::create);
+        Look.button(bar, "openProject", Projects::choose);
+        Look.button(bar, "tutorial", () -> HelpWindow.show("tutorial"));
+        Look.across(Look.heading(column, Words.get("start.examples")));
+        examples = new Listing<Projects.Example>(column, "examples")
+                .column("name", 560, Projects.Example::name)
+                .column("file", 200, example -> example.file().getFileName().toString())
+                .on(
+                        SWT.DefaultSelection,
+                        chosen -> Dialogs.guarded(
+                                () -> Projects.openExample(chosen.get(0).file())));
+        examples.show(Projects.examples());
+    }
+
+    @Override
+    public void setFocus() {
+        examples.table().setFocus();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return false;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        // The page is never dirty.
+    }
+
+    @Override
+    public void doSaveAs() {
+        // Not allowed.
+    }
+}
