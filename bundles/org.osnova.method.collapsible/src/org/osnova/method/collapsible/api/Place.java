@@ -45,11 +45,4 @@ public record Place(Profile ground, double top, Optional<FootingSite> footing) {
                         ? Inputs.number(site.foundation(), ModelPackage.Literals.FOOTING__LENGTH)
                         : site.base().length());
     }
-
-    /** What turns a quantity for the whole area into one for comparing variants, which for a strip are per metre. */
-    public double share() {
-        return footing.filter(site -> site.base().isStrip())
-                .map(site -> 1 / outline(site).length())
-                .orElse(1.0);
-    }
 }

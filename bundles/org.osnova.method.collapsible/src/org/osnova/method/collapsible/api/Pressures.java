@@ -26,6 +26,8 @@ import org.osnova.geotech.Trust;
 import org.osnova.method.collapsible.CollapsiblePackage;
 import org.osnova.model.Load;
 import org.osnova.model.LoadKind;
+import org.osnova.model.ModelPackage;
+import org.osnova.model.meta.Inputs;
 import org.osnova.text.Refusal;
 import org.osnova.text.Text;
 
@@ -148,9 +150,17 @@ public final class Pressures {
         }
     }
 
-    /** The footing's concrete and its pit, per metre for a strip, for comparing variants. */
+    /** What a quantity for one base is multiplied by: a strip's length in m if it is given, and otherwise 1. */
+    public static double extent(FootingSite site) {
+        return site.base().isStrip()
+                ? Inputs.optional(site.foundation(), ModelPackage.Literals.FOOTING__LENGTH)
+                        .orElse(1)
+                : 1;
+    }
+
+    /** The footing's concrete and its pit, for comparing variants. A strip's excavation is given per metre. */
     public static void amounts(Worksheet sheet, FootingSite site, double excavation) {
-        sheet.amount("concrete", FootingBody.of(site.foundation(), site.base()).volume(), M3);
-        sheet.amount("excavation", excavation, M3);
+        sheet.amount("concrete", FootingBody.of(site.foundation(), site.base()).volume() * extent(site), M3);
+        sheet.amount("excavation", excavation * extent(site), M3);
     }
 }

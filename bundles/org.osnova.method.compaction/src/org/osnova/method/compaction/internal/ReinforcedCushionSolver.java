@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.osnova.calc.Context;
+import org.osnova.calc.FootingSite;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Worksheet;
 import org.osnova.geotech.Base;
@@ -17,6 +18,7 @@ import org.osnova.geotech.CodeTable;
 import org.osnova.geotech.Material;
 import org.osnova.geotech.Trust;
 import org.osnova.method.collapsible.api.Loess;
+import org.osnova.method.collapsible.api.Pressures;
 import org.osnova.method.compaction.CompactionPackage;
 import org.osnova.method.compaction.ReinforcedCushion;
 
@@ -59,10 +61,12 @@ public final class ReinforcedCushionSolver implements Solver<ReinforcedCushion> 
         sheet.value(
                 "reinforcedModulus",
                 sheet.calc("reinforcedModulus", "E_s = k_E*E", MPA, gain.modulus(), sand.modulus()));
-        new CushionDesign(analysis, Optional.of(mesh(sheet, analysis, base, gain))).solve(sheet, layer);
+        new CushionDesign(analysis, Optional.of(mesh(sheet, analysis, layer.site(), gain))).solve(sheet, layer);
     }
 
-    private static SteelMesh mesh(Worksheet sheet, ReinforcedCushion analysis, Base base, CompactedLayer.Gain gain) {
+    private static SteelMesh mesh(
+            Worksheet sheet, ReinforcedCushion analysis, FootingSite site, CompactedLayer.Gain gain) {
+        Base base = site.base();
         double depth = sheet.value(
                 "meshDepth", sheet.calc("meshDepth", "h_m = x_1*b", M, analysis.getMeshDepthRatio(), base.width()));
         double width = sheet.value(
@@ -76,7 +80,7 @@ public final class ReinforcedCushionSolver implements Solver<ReinforcedCushion> 
                         analysis.getIntensity(),
                         analysis.getBarSpacing(),
                         base.width()));
-        double area = width * (base.isStrip() ? 1 : base.length() + width - base.width());
+        double area = width * (base.isStrip() ? Pressures.extent(site) : base.length() + width - base.width());
         // Bars of the least diameter, both ways.
         sheet.amount("mesh", STEEL_DENSITY * 2 * area / analysis.getBarSpacing() * Math.PI * bar * bar / 4e6, TONNE);
         return new SteelMesh(gain, depth, width);

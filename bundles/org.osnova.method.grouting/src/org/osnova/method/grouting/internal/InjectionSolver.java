@@ -125,7 +125,7 @@ public final class InjectionSolver implements Solver<Injection> {
                         massif.thickness(),
                         count));
         sheet.restsOn(Trust.RECONSTRUCTED, "basis.volume");
-        sheet.amount("solution", place.share() * total, M3);
-        sheet.amount("injectors", place.share() * count * massif.bottom(), M);
+        sheet.amount("solution", total, M3);
+        sheet.amount("injectors", count * massif.bottom(), M);
     }
 }

@@ -87,7 +87,7 @@ final class PyramidalFigures {
         Figure figure = new Figure().concrete(box.corners());
         double head = taper.site().size();
         piles.forEach(at -> figure.area(Pen.THIN, Colour.WHITE, at.rectangle(head, head, 0))
-                .outline(Pen.HIDDEN, at.rectangle(taper.tip(), taper.tip(), 0)));
+                .outline(Pen.THIN, at.rectangle(taper.tip(), taper.tip(), 0)));
         if (piles.size() > 1) {
             figure.dimension(piles.get(0).x(), box.bottom(), piles.get(1).x(), box.bottom(), -6);
         }

@@ -124,7 +124,7 @@ record PileField(TreatedBlock block, Place.Plan area, double diameter, double sp
                 "massPerMetre",
                 sheet.calc(
                         "massPerMetre",
-                        "m = k_c*π*D^2/4*γ_dp/10*(1 + w)",
+                        "m = k_c*(π*D^2/4)*(γ_dp/10)*(1 + w)",
                         TONNE,
                         sandy ? 1.4 : 1.1,
                         diameter,
@@ -134,8 +134,8 @@ record PileField(TreatedBlock block, Place.Plan area, double diameter, double sp
                 sheet.value("massPerPile", sheet.calc("massPerPile", "m_p = m*L", TONNE, perMetre, block.length()));
         double total = sheet.value("totalMass", sheet.calc("totalMass", "m_t = m_p*n", TONNE, perPile, count));
         sheet.say("notes");
-        sheet.amount("soilPiles", place.share() * count * block.length(), M);
-        sheet.amount("backfill", place.share() * total, TONNE);
+        sheet.amount("soilPiles", count * block.length(), M);
+        sheet.amount("backfill", total, TONNE);
         return buffer;
     }
 

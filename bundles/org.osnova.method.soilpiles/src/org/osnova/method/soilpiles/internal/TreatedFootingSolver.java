@@ -100,10 +100,7 @@ public final class TreatedFootingSolver implements Solver<TreatedFooting> {
         Pressures.amounts(
                 sheet,
                 site,
-                block.place().share()
-                        * (field.area().width() + 3)
-                        * (field.area().length() + 3)
-                        * site.depth());
+                (field.area().width() + 3) * (field.area().length() + 3) * site.depth() / Pressures.extent(site));
         // A shared field is drawn only as far as this footing needs.
         double width = Math.min(field.area().width(), site.base().width() + block.thickness());
         sheet.figure(
