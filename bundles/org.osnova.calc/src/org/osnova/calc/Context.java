@@ -38,10 +38,14 @@ import org.osnova.text.Text;
 /** What a solver may know beside its own inputs: the edition, the ground, the foundations. Whatever it hands out has been checked. */
 public final class Context {
 
+    /** An analysis of a whole site lists the boreholes' weights for each foundation, up to so many. */
+    private static final int MOST_TOLD = 60;
+
     private final Survey survey;
     private final Analysis analysis;
     private final Ledger ledger;
     private final Set<EObject> doubted = ConcurrentHashMap.newKeySet();
+    private final Set<Foundation> located = ConcurrentHashMap.newKeySet();
     private volatile boolean wide;
 
     Context(Survey survey, Analysis analysis, Ledger ledger) {
@@ -196,10 +200,11 @@ public final class Context {
         Terrain.Column column = terrain().at(foundation.getX(), foundation.getY());
         column.warnings()
                 .forEach(warning -> ledger.tell(Message.about(Message.Severity.WARNING, foundation, "", warning)));
-        if (foundation == analysis.getFoundation()
+        boolean told = foundation == analysis.getFoundation()
                 || ledger.recording
                         && analysis.getFoundation() == null
-                        && survey.project().getFoundations().size() <= 60) {
+                        && survey.project().getFoundations().size() <= MOST_TOLD;
+        if (told && !ledger.deaf && located.add(foundation)) {
             Text shares = Text.join(
                     "; ",
                     column.shares().stream()
@@ -220,10 +225,7 @@ public final class Context {
 
     private void remark(Text text) {
         synchronized (ledger) {
-            Block remark = new Block.Remark(text);
-            if (!ledger.deaf && !ledger.working.contains(remark)) {
-                ledger.record(remark);
-            }
+            ledger.record(new Block.Remark(text));
         }
     }
 

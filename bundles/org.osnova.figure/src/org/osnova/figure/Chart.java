@@ -214,8 +214,8 @@ public final class Chart {
                 .max()
                 .orElse(0);
         figure.outline(Pen.THIN, Point.box(0, 0, WIDTH, HEIGHT))
-                .label(WIDTH / 2, -4, Side.BELOW, x.title())
-                .verticalLabel(-ticks * 1.15 - 2, HEIGHT / 2, Side.LEFT, y.title());
+                .title(WIDTH / 2, 0, Side.BELOW, 4, x.title())
+                .title(0, HEIGHT / 2, Side.LEFT, ticks + 1.5, y.title());
         front.forEach(part -> part.accept(figure));
         return figure;
     }

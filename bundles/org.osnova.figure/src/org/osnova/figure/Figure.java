@@ -57,12 +57,17 @@ public final class Figure {
     }
 
     public Figure label(double x, double y, Side side, Text text, Colour colour) {
-        return add(new Item.Label(new Point(x, y), text, side, colour, false));
+        return add(new Item.Label(new Point(x, y), text, side, colour, false, 0));
     }
 
     /** A label that reads upward. */
     public Figure verticalLabel(double x, double y, Side side, Text text) {
-        return add(new Item.Label(new Point(x, y), text, side, Colour.BLACK, true));
+        return add(new Item.Label(new Point(x, y), text, side, Colour.BLACK, true, 0));
+    }
+
+    /** An axis's title, so many mm clear of its point at any scale. */
+    Figure title(double x, double y, Side side, double clearance, Text text) {
+        return add(new Item.Label(new Point(x, y), text, side, Colour.BLACK, side.dx() != 0, clearance));
     }
 
     public Figure dot(double x, double y, Colour colour) {

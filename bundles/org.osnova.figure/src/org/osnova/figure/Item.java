@@ -30,7 +30,8 @@ sealed interface Item {
         }
     }
 
-    record Label(Point at, Text text, Side side, Colour colour, boolean vertical) implements Anchored {}
+    record Label(Point at, Text text, Side side, Colour colour, boolean vertical, double clearance)
+            implements Anchored {}
 
     record Marker(Point at, Colour colour, boolean cross) implements Anchored {}
 

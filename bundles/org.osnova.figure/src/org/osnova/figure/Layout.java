@@ -62,7 +62,15 @@ final class Layout {
             } else if (item instanceof Item.Moment moment) {
                 moment(moment);
             } else if (item instanceof Item.Label label) {
-                write(map(label.at()), label.side(), label.text(), label.colour(), label.vertical());
+                write(
+                        map(label.at())
+                                .plus(
+                                        label.side().dx() * label.clearance(),
+                                        label.side().dy() * label.clearance()),
+                        label.side(),
+                        label.text(),
+                        label.colour(),
+                        label.vertical());
             }
         }
         marks.addAll(lettering.marks());
@@ -224,7 +232,7 @@ final class Layout {
 
     private void legend(List<Item.Key> keys) {
         Box drawn = bounds();
-        double room = Math.max(drawn.width(), 120);
+        double room = Math.max(drawn.width(), 95);
         double x = 0;
         double y = drawn.bottom() - 4.5;
         Set<List<Span>> listed = new HashSet<>();

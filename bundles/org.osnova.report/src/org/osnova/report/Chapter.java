@@ -54,9 +54,11 @@ record Chapter(Catalogue catalogue, Language language) {
     List<Part> onScreen(Result result) {
         List<Part> parts =
                 new ArrayList<>(result.messages().stream().map(Chapter::message).toList());
-        parts.addAll(working(result.working().stream()
-                .filter(block -> block instanceof Block.Picture)
-                .toList()));
+        result.working().stream()
+                .filter(Block.Picture.class::isInstance)
+                .map(Block.Picture.class::cast)
+                .forEach(picture ->
+                        parts.add(new Part.Picture(picture.caption(), picture.figure(), Part.Picture.ON_SCREEN)));
         parts.addAll(working(result.working().stream()
                 .filter(block -> !(block instanceof Block.Picture))
                 .toList()));
@@ -127,7 +129,7 @@ record Chapter(Catalogue catalogue, Language language) {
             } else if (block instanceof Block.Remark remark) {
                 parts.add(new Paragraph(remark.text(), Tone.PLAIN));
             } else if (block instanceof Block.Picture picture) {
-                parts.add(new Part.Picture(picture.caption(), picture.figure()));
+                parts.add(new Part.Picture(picture.caption(), picture.figure(), Part.Picture.ON_PAGE));
             } else if (block instanceof Block.Step step) {
                 parts.add(equation(step));
             } else if (block instanceof Check check) {

@@ -254,7 +254,8 @@ final class Composer {
                     return part instanceof Part.Picture picture
                             ? new Part.Picture(
                                     Words.text("figureCaption", figures.incrementAndGet(), picture.caption()),
-                                    picture.figure())
+                                    picture.figure(),
+                                    picture.width())
                             : part;
                 })
                 .toList();

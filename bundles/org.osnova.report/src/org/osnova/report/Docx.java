@@ -29,7 +29,7 @@ final class Docx {
                     + "wordprocessingDrawing\" xmlns:a=\"" + DRAWING + "main\" xmlns:pic=\"" + DRAWING
                     + "picture\" xmlns:v=\"urn:schemas-microsoft-com:vml\"";
     private static final String PAGE_BREAK = "<w:p><w:r><w:br w:type=\"page\"/></w:r></w:p>";
-    private static final List<String> PARTS = List.of("styles", "header", "footer", "footerFirst");
+    private static final List<String> PARTS = List.of("styles", "settings", "header", "footer", "footerFirst");
     private static final int BATCH = 64;
 
     private record Image(Paper size, byte[] png) {}
@@ -153,6 +153,8 @@ final class Docx {
                             .replace("en-GB", note.options.language() == Language.RU ? "ru-RU" : "en-GB")
                             .getBytes(StandardCharsets.UTF_8));
         }
+        // Only Word knows where its pages will break, so it is asked to fill in the contents' page numbers.
+        xml("word/settings.xml", "<w:settings" + SPACES + "><w:updateFields w:val=\"true\"/></w:settings>");
         PARTS.forEach(part -> links.append(link(part, part.replace("First", ""), part + ".xml")));
     }
 

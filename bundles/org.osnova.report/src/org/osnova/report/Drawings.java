@@ -34,7 +34,9 @@ public final class Drawings {
         DXF
     }
 
-    private static final int[] SCALES = {10, 20, 25, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000};
+    private static final int[] SCALES = {
+        10, 20, 25, 40, 50, 75, 100, 200, 400, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000
+    };
 
     private final Project project;
     private final Language language;
@@ -59,7 +61,6 @@ public final class Drawings {
         if (!foundations.isEmpty()) {
             new PlanSheets(project, schedule, line, language).addTo(sheets);
             schedule.tables(language).forEach(table -> sheets.add(Words.text("schedule"), table));
-            sheets.turn();
             schedule.kinds().forEach(this::foundation);
         }
         if (!line.isEmpty()) {
@@ -111,27 +112,28 @@ public final class Drawings {
         double across =
                 views.stream().mapToDouble(view -> view.extent().width()).max().orElse(1);
         int scale = Math.max(
-                scale(across, 90, 20),
+                scale(across, 150, 20),
                 scale(
                         views.stream()
                                 .mapToDouble(view -> view.extent().height())
                                 .max()
                                 .orElse(1),
-                        150,
+                        125,
                         20));
-        List<Paper> set = new ArrayList<>();
+        sheets.turn();
         for (int i = 0; i < views.size(); i++) {
             Text caption = Text.concat(
                     i == 0 ? kind.mark() : Text.concat(kind.mark(), ", " + i + "–" + i), " (1:" + scale + ")");
-            set.add(Sheets.captioned(
-                    views.get(i).scaled(1000.0 / scale, 1000.0 / scale, language), caption.spans(language)));
+            sheets.add(
+                    Text.concat(Words.text("foundation"), " ", kind.mark()),
+                    Sheets.captioned(
+                            views.get(i).scaled(1000.0 / scale, 1000.0 / scale, language), caption.spans(language)));
         }
-        sheets.add(Words.text("foundations"), Sheets.inRow(set));
     }
 
     private void section(Figure figure) {
         int across = scale(figure.extent().width(), 345, 100);
-        int up = scale(figure.extent().height(), 165, 50);
+        int up = scale(figure.extent().height(), 180, 50);
         sheets.turn();
         sheets.add(
                 Words.text("geologicalSection"),

@@ -57,10 +57,14 @@ sealed interface Part {
 
     record Grid(Text caption, List<Text> head, List<Row> rows) implements Part {}
 
-    record Picture(Text caption, Figure figure) implements Part {
+    /** @param width of its geometry, in mm; a narrow pane takes a smaller figure, so that its text stays legible */
+    record Picture(Text caption, Figure figure, double width) implements Part {
+        static final double ON_PAGE = 132;
+        static final double ON_SCREEN = 78;
+
         /** Within the text's width on A4. */
         Paper paper(Language language) {
-            return figure.fit(132, 95, language).within(Note.WIDTH, 190);
+            return figure.fit(width, 20 + 0.57 * width, language).within(Note.WIDTH, 190);
         }
     }
 

@@ -96,11 +96,12 @@ record PlanSheets(Project project, Schedule schedule, List<Point> section, Langu
         for (Foundation foundation : foundations) {
             List<Point> outline = Plans.outline(foundation);
             Box box = Box.around(outline);
+            boolean tall = box.height() > 4 * box.width();
             figure.concrete(outline)
                     .label(
-                            box.right(),
-                            box.bottom(),
-                            Side.BELOW_RIGHT,
+                            tall ? box.centre().x() : box.right(),
+                            tall ? box.top() : box.bottom(),
+                            tall ? Side.ABOVE : Side.BELOW_RIGHT,
                             Text.concat(
                                     Words.of(foundation.getId()),
                                     " (",
@@ -179,7 +180,7 @@ record PlanSheets(Project project, Schedule schedule, List<Point> section, Langu
                         + (index < letters.length() ? "" : "" + index / letters.length())));
             };
             figure.line(Pen.AXIS, drawn.left(), ys.get(i), drawn.right(), ys.get(i))
-                    .bubble(drawn.left(), ys.get(i), Side.LEFT, 16, letter)
+                    .bubble(drawn.left(), ys.get(i), Side.LEFT, 18, letter)
                     .dimension(drawn.left(), ys.get(Math.max(i - 1, 0)), drawn.left(), ys.get(i), 3);
         }
         if (xs.size() > 2) {

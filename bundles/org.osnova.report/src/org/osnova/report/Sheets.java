@@ -87,18 +87,4 @@ final class Sheets {
         marks.add(Mark.Words.centred(new Point(width / 2, view.height() + 3.5), caption, 3.6, Colour.BLACK, false));
         return new Paper(width, view.height() + 7, marks);
     }
-
-    /** Views side by side, level at the top. */
-    static Paper inRow(List<Paper> views) {
-        double height = views.stream().mapToDouble(Paper::height).max().orElse(0);
-        List<Mark> marks = new ArrayList<>();
-        double left = 0;
-        for (Paper view : views) {
-            for (Mark mark : view.marks()) {
-                marks.add(mark.moved(left, height - view.height()));
-            }
-            left += view.width() + GAP / 2;
-        }
-        return new Paper(left, height, marks);
-    }
 }

@@ -63,7 +63,10 @@ public final class GeologicalSection {
             double length = line.get(i - 1).distance(line.get(i));
             int steps = (int) Math.ceil(SAMPLES * length / total);
             for (int step = stations.isEmpty() ? 0 : 1; step <= steps && steps > 0; step++) {
-                Point at = line.get(i - 1).toward(line.get(i), (double) step / steps);
+                // Just beside a borehole, since at it the ground ends with its own log and the last layer would be
+                // drawn with a notch.
+                Point at =
+                        line.get(i - 1).toward(line.get(i), Math.max(1e-6, Math.min(1 - 1e-6, (double) step / steps)));
                 Terrain.Column column = terrain.at(at.x(), at.y());
                 stations.add(new Station(along + length * step / steps, elevation(column.profile()), column));
             }

@@ -1,6 +1,7 @@
 package org.osnova.workbench.internal;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -40,8 +43,12 @@ import org.osnova.workbench.internal.widgets.Look;
 public final class Application implements IApplication {
 
     @Override
-    public Object start(IApplicationContext context) {
+    public Object start(IApplicationContext context) throws IOException {
         Display.setAppName("Osnova");
+        System.setProperty(
+                "org.eclipse.swt.internal.gtk.cssFile",
+                FileLocator.toFileURL(Platform.getBundle("org.osnova.workbench").getEntry("icons/compact.css"))
+                        .getPath());
         // The plug-ins load on another core while the window is being made.
         CompletableFuture.runAsync(() -> Workspace.ENGINE.catalogue().methods());
         Display display = PlatformUI.createDisplay();

@@ -2,6 +2,7 @@ package org.osnova.workbench.internal;
 
 import java.util.Comparator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
@@ -22,7 +23,8 @@ public final class ProblemsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        list = new Listing<Results.Problem>(Look.column(parent), "problems")
+        GridLayoutFactory.fillDefaults().applyTo(parent);
+        list = new Listing<Results.Problem>(parent, "problems")
                 .icon(problem -> Look.icon(
                         problem.severity() == Message.Severity.WARNING
                                 ? Verdict.INCOMPLETE

@@ -68,7 +68,7 @@ public final class AnalysesPage implements Page {
         form = new Form(middle, session);
         Look.fill(form.control());
         result = new ResultPane(sash, session);
-        Look.weigh(sash, "analyses", 27, 30, 43);
+        Look.weigh(sash, "analyses", 30, 28, 42);
     }
 
     @Override

@@ -89,12 +89,7 @@ public final class FoundationsPage implements Page {
                 left,
                 "loads",
                 session,
-                Column.all(ModelPackage.Literals.LOAD).stream()
-                        .map(column -> new Column(
-                                column.holder(),
-                                column.field(),
-                                Math.min(column.width(), column.field().key().equals("id") ? 50 : 120)))
-                        .toList(),
+                Column.all(ModelPackage.Literals.LOAD),
                 () -> chosen().stream()
                         .flatMap(foundation -> foundation.getLoads().stream())
                         .toList(),
@@ -106,7 +101,7 @@ public final class FoundationsPage implements Page {
                 .only(field -> !Set.of("loads", "pile").contains(field.key())
                         && columns.stream().noneMatch(column -> column.field().feature() == field.feature()));
         sketch = Look.named(new FigureCanvas(lower), "sketch");
-        Look.weigh(lower, "foundations.lower", 50, 28, 22);
+        Look.weigh(lower, "foundations.lower", 52, 28, 20);
         Look.weigh(sash, "foundations", 55, 45);
     }
 

@@ -32,7 +32,7 @@ import org.osnova.workbench.internal.widgets.Reader;
 public final class NotePage implements Page {
 
     /** The preview stops here, since the screen is slow with more; an export has them all. */
-    private static final int PREVIEWED = 40;
+    private static final int PREVIEWED = 60;
 
     private final Session session;
     private final Combo language;

@@ -1,12 +1,16 @@
 package org.osnova.workbench.internal.widgets;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.osnova.model.ModelPackage;
 import org.osnova.model.meta.Edits;
 import org.osnova.model.meta.Field;
 import org.osnova.text.Text;
@@ -32,15 +36,7 @@ public record Column(Optional<EReference> holder, Field field, int width) {
     public static List<Column> all(EClass type) {
         return Field.of(type).stream()
                 .filter(field -> field.kind() != Field.Kind.OBJECT)
-                .map(field -> new Column(
-                        Optional.empty(),
-                        field,
-                        field.isNumeric()
-                                ? 62
-                                : field.kind() == Field.Kind.CHOICE
-                                                || field.key().equals("name")
-                                        ? 150
-                                        : 90))
+                .map(field -> new Column(Optional.empty(), field, field.isNumeric() ? 54 : 70))
                 .toList();
     }
 
@@ -49,9 +45,29 @@ public record Column(Optional<EReference> holder, Field field, int width) {
         String name = field.isNumeric() && !field.symbol().isEmpty()
                 ? Words.of(Text.symbol(field.symbol()))
                 : Words.of(field.label());
-        return Values.unit(field).isEmpty()
+        String whole = Values.unit(field).isEmpty()
                 ? name
-                : name + (field.symbol().isEmpty() ? ", " : "\n") + Values.unit(field);
+                : name + (field.symbol().isEmpty() ? ", " : " ") + Values.unit(field);
+        // Two lines, broken at the space nearest to the middle.
+        return IntStream.range(0, whole.length())
+                .filter(at -> whole.charAt(at) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(at -> Math.abs(2 * at - whole.length())))
+                .map(at -> whole.substring(0, at) + "\n" + whole.substring(at + 1))
+                .orElse(whole);
+    }
+
+    /** The words that the column must have room for. */
+    Stream<String> samples() {
+        Stream<String> choices = field.choices().stream()
+                .map(word -> Words.of(field.show(word)))
+                .map(word -> word.substring(0, Math.min(word.length(), 19)));
+        return Stream.of(
+                        heading().lines(),
+                        choices,
+                        Stream.of(Words.get("interpolatedShort"))
+                                .filter(word -> field.feature() == ModelPackage.Literals.FOUNDATION__BOREHOLE))
+                .flatMap(words -> words);
     }
 
     boolean appliesTo(EObject row) {

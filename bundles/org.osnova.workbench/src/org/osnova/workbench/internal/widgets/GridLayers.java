@@ -1,6 +1,5 @@
 package org.osnova.workbench.internal.widgets;
 
-import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -56,7 +55,9 @@ final class GridLayers {
         DataLayer data = new DataLayer(body, 70, 22);
         GC gc = new GC(parent);
         for (int i = 0; i < cells.columns.size(); i++) {
-            int longest = Arrays.stream(cells.columns.get(i).heading().split("\\s"))
+            int longest = cells.columns
+                    .get(i)
+                    .samples()
                     .mapToInt(word -> gc.textExtent(word).x)
                     .max()
                     .orElse(0);
@@ -132,7 +133,7 @@ final class GridLayers {
             cHeaderSelectionFgColor = defaultSelectionFgColor;
             rHeaderSelectionFgColor = defaultSelectionFgColor;
             cHeaderHAlign = HorizontalAlignmentEnum.CENTER;
-            cHeaderCellPainter = new TextPainter(true, true, 1);
+            cHeaderCellPainter = new TextPainter(false, true, 0);
             defaultCellPainter = new PaddingDecorator(new TextPainter(), 0, 4, 0, 4);
         }
     }
