@@ -6,7 +6,6 @@ import static org.osnova.text.Unit.M;
 import static org.osnova.text.Unit.MM;
 import static org.osnova.text.Unit.MPA;
 import static org.osnova.text.Unit.NONE;
-import static org.osnova.text.Unit.YEAR;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -172,10 +171,9 @@ record FillSettlement(double selfCompaction, double waterLevel, double decay, do
                                 fill.getMaterial() == FillMaterial.CLAYEY || fill.getMaterial() == FillMaterial.ASH);
         double years = !slowFill && Compare.below(bottom, ground.end()) && settlesQuickly(ground, bottom) ? 2 : 5;
         if (fills.stream().anyMatch(fill -> Compare.atMost(fill.getAge(), years))) {
-            throw sheet.refuse(
-                    analysis, FillPackage.Literals.FILL_FOOTING__UNDERLYING_SETTLEMENT, "youngFill", YEAR.of(years));
+            throw sheet.refuse(analysis, FillPackage.Literals.FILL_FOOTING__UNDERLYING_SETTLEMENT, "youngFill", years);
         }
-        return sheet.given(sheet.text("oldFill", YEAR.of(years)), "s_4", 0, MM);
+        return sheet.given(sheet.text("oldFill", years), "s_4", 0, MM);
     }
 
     private static boolean settlesQuickly(Profile ground, double depth) {

@@ -2,7 +2,6 @@ package org.osnova.method.fill.internal;
 
 import static org.osnova.text.Unit.KPA;
 import static org.osnova.text.Unit.NONE;
-import static org.osnova.text.Unit.YEAR;
 
 import java.util.List;
 import java.util.Optional;
@@ -127,7 +126,7 @@ record MadeGround(Material soil, Fill trait) {
         if (is(FillOrigin.PLANNED) && !trait.isCompacted()) {
             sheet.restsOn(Trust.RECONSTRUCTED, "basis.looselyPlanned");
         }
-        double tabled = sheet.cite(Clause.SP22.table("B.9"))
+        double tabled = sheet.cite(new Clause(Clause.SP22.document(), sheet.text("place.nominal")))
                 .given(
                         sheet.text("tabledResistance", saturation),
                         "R_t",
@@ -192,7 +191,7 @@ record MadeGround(Material soil, Fill trait) {
                 soil.id(),
                 Names.of(trait.getOrigin()),
                 Names.of(trait.getMaterial()),
-                YEAR.of(trait.getAge()),
+                trait.getAge(),
                 Table.cell(trait.isCompacted()));
         if (trait.getSettled() == null && trait.getMaterial() == FillMaterial.SILTY_SAND) {
             sheet.restsOn(Trust.RECONSTRUCTED, "basis.siltyYears");

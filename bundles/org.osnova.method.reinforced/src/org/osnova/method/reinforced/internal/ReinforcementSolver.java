@@ -77,10 +77,9 @@ public final class ReinforcementSolver implements Solver<Reinforcement> {
         checkElement(task, grid, sheet);
         advise(task, trial, sheet);
 
-        double run = Footings.run(site);
         Footings.countConcrete(sheet, site);
-        sheet.amount("reinforcingElements", run * grid.count() * grid.section() * (tips - grid.cushion()), M3);
-        sheet.amount("gravelCushion", run * site.base().area() * grid.cushion(), M3);
+        sheet.amount("reinforcingElements", grid.count() * grid.section() * (tips - grid.cushion()), M3);
+        sheet.amount("gravelCushion", site.base().area() * grid.cushion(), M3);
         sheet.propose("fixDesign")
                 .set(analysis, ReinforcedPackage.Literals.REINFORCEMENT__SPACING, grid.spacing())
                 .set(analysis, ReinforcedPackage.Literals.REINFORCEMENT__REINFORCED_DEPTH, tips);

@@ -16,7 +16,6 @@ import org.osnova.method.shallow.ShallowPackage;
 import org.osnova.model.Analysis;
 import org.osnova.model.LoadKind;
 import org.osnova.model.ModelPackage;
-import org.osnova.model.meta.Inputs;
 import org.osnova.text.Refusal;
 import org.osnova.text.Unit;
 
@@ -50,7 +49,7 @@ public final class Footings {
     }
 
     /** The water's pressure on the base, in kPa. */
-    public static double waterPressure(FootingSite site) {
+    public static double waterPressure(Site site) {
         return Profile.WATER * Math.max(site.depth() - site.ground().waterDepth(), 0);
     }
 
@@ -76,16 +75,8 @@ public final class Footings {
                 .orElseThrow(() -> new Refusal(sheet.text("limitRequired"), analysis, "settlementLimit"));
     }
 
-    /** Records the concrete of the footing as filed, for comparing variants. */
+    /** Records the concrete of the footing as filed, per metre for a strip, for comparing variants. */
     public static void countConcrete(Worksheet sheet, FootingSite site) {
-        sheet.amount("concrete", FootingBody.of(site.foundation(), site.base()).volume() * run(site), M3);
-    }
-
-    /** What a quantity per base is multiplied by: a strip's length in m if it is given, and otherwise 1. */
-    public static double run(FootingSite site) {
-        return site.form() == Base.Form.STRIP
-                ? Inputs.optional(site.foundation(), ModelPackage.Literals.FOOTING__LENGTH)
-                        .orElse(1)
-                : 1;
+        sheet.amount("concrete", FootingBody.of(site.foundation(), site.base()).volume(), M3);
     }
 }

@@ -22,7 +22,6 @@ import org.osnova.calc.kit.Working;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.Limits;
 import org.osnova.method.shallow.BuildingSettlement;
-import org.osnova.method.shallow.api.Footings;
 import org.osnova.model.Building;
 import org.osnova.model.LoadKind;
 import org.osnova.model.ModelPackage;
@@ -52,17 +51,7 @@ public final class BuildingSettlementSolver implements Solver<BuildingSettlement
         List<Settled> all = settle(analysis, context, sites, sheet);
         sheet.value("footings", all.stream().map(Settled::id).toList());
         sheet.value("settlements", all.stream().map(Settled::value).toList());
-        ToDoubleFunction<Settled> area = each -> each.site().base().area() * Footings.run(each.site());
-        sheet.value(
-                "meanSettlement",
-                sheet.calc(
-                        "meanSettlement",
-                        "s_m = ΣsA/ΣA",
-                        MM,
-                        all.stream()
-                                .mapToDouble(each -> each.value() * area.applyAsDouble(each))
-                                .sum(),
-                        all.stream().mapToDouble(area).sum()));
+        sheet.value("meanSettlement", mean(all, sheet));
 
         Limits limits = context.limits(building);
         Settled deepest = Collections.max(all, Comparator.comparingDouble(Settled::value));
@@ -96,7 +85,12 @@ public final class BuildingSettlementSolver implements Solver<BuildingSettlement
         sheet.figure("figure.plan", () -> BuildingFigures.plan(sheet, all, worst));
         worst.ifPresent(bay -> sheet.figure("figure.row", () -> BuildingFigures.row(sheet, all, bay)));
         if (analysis.getBuildingArea() != null) {
-            Common.coverage(sheet, sites.stream().mapToDouble(Common::footprint).sum(), analysis.getBuildingArea());
+            Common.coverage(
+                    sheet,
+                    sites.stream()
+                            .mapToDouble(site -> Common.footprint(site, 0))
+                            .sum(),
+                    analysis.getBuildingArea());
         }
     }
 
@@ -163,6 +157,18 @@ public final class BuildingSettlementSolver implements Solver<BuildingSettlement
             sheet.warn("overloaded", overloaded);
         }
         return all;
+    }
+
+    private static double mean(List<Settled> all, Worksheet sheet) {
+        ToDoubleFunction<Settled> area = each -> Common.footprint(each.site(), 1);
+        return sheet.calc(
+                "meanSettlement",
+                "s_m = ΣsA/ΣA",
+                MM,
+                all.stream()
+                        .mapToDouble(each -> each.value() * area.applyAsDouble(each))
+                        .sum(),
+                all.stream().mapToDouble(area).sum());
     }
 
     private static double explain(Bay bay, int count, Worksheet sheet) {

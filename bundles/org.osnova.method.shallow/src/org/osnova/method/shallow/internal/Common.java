@@ -74,11 +74,13 @@ final class Common {
                 .toList();
     }
 
-    /** The area in plan; a strip with no length has none. */
-    static double footprint(FootingSite site) {
-        return site.base().isStrip() && site.foundation().getLength() == null
-                ? 0
-                : site.base().area() * Footings.run(site);
+    /** The area in plan, with the length to assume for a strip that has none. */
+    static double footprint(FootingSite site, double assumedLength) {
+        return site.base().area()
+                * (site.base().isStrip()
+                        ? Inputs.optional(site.foundation(), ModelPackage.Literals.FOOTING__LENGTH)
+                                .orElse(assumedLength)
+                        : 1);
     }
 
     /** Publishes the share of the building's footprint that its footings cover, and advises a raft above 0.7. */

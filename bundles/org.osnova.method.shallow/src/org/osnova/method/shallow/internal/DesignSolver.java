@@ -26,7 +26,6 @@ import org.osnova.geotech.Trust;
 import org.osnova.method.shallow.Design;
 import org.osnova.method.shallow.api.ContactPressure;
 import org.osnova.method.shallow.api.Eccentricity;
-import org.osnova.method.shallow.api.Footings;
 import org.osnova.method.shallow.api.WeakLayers;
 import org.osnova.model.Footing;
 import org.osnova.model.Load;
@@ -93,11 +92,11 @@ public final class DesignSolver implements Solver<Design> {
         FootingBody body =
                 new FootingBody(site.base(), pedestal.width, pedestal.length, pedestal.socket, site.height());
         shape(body, sheet);
-        sheet.amount("concrete", body.volume() * Footings.run(site), M3);
+        sheet.amount("concrete", body.volume(), M3);
         propose(site, body, sheet);
         draw(site, body, sheet);
         if (analysis.getBuildingArea() != null) {
-            Common.coverage(sheet, Common.footprint(site) + others(site, sheet), analysis.getBuildingArea());
+            Common.coverage(sheet, Common.footprint(site, 0) + others(site, sheet), analysis.getBuildingArea());
         }
     }
 
@@ -289,7 +288,7 @@ public final class DesignSolver implements Solver<Design> {
         }
         return others.stream()
                 .filter(Common::isSized)
-                .mapToDouble(footing -> Common.footprint(site.context().footing(footing)))
+                .mapToDouble(footing -> Common.footprint(site.context().footing(footing), 0))
                 .sum();
     }
 }

@@ -17,7 +17,6 @@ import org.osnova.geotech.Calculus;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.Edition;
 import org.osnova.geotech.Trust;
-import org.osnova.method.shallow.api.Footings;
 import org.osnova.method.swelling.Measures;
 
 /** How much soil to replace or soak beforehand, and whether a compensating cushion suits. */
@@ -48,7 +47,7 @@ public final class MeasuresSolver implements Solver<Measures> {
             sheet.value("wellDepth", sheet.calc("wellDepth", "h_w = max(t - 0.5, 0)", M, thickness));
             sheet.value(
                     "stopHeave", sheet.calc("stopHeave", "h_stop = 0.8*Σs_i", MM, column.pitHeave(thickness, sheet)));
-            sheet.amount("replacedSoil", site.pit().area() * Footings.run(site) * thickness, M3);
+            sheet.amount("replacedSoil", site.pit().area() * thickness, M3);
             sheet.figure("figure.remaining", () -> SwellingFigures.remaining(heave, depth, thickness, limit));
         }
         Optional<Point> cushion = cushion(site, pressure, sheet);

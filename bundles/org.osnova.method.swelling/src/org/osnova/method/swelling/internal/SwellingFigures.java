@@ -100,7 +100,7 @@ final class SwellingFigures {
         double shown = Math.min(heave.bottom(), PileTip.zoneBottom(site));
         section.zone(0, 2 * half, 0, shown, Colour.RED.pale(), sheet.text("swellZone"))
                 .overlay()
-                .force(-0.5 * half, Math.min(0.6 - site.depth(), 0.3), -90, Text.equation("N_min", load, KN))
+                .force(-0.5 * half, Math.min(0.6 - site.depth(), 0.3), -90, Text.equation("N_s", load, KN))
                 .force(0, -(site.depth() + Math.min(shown, site.tipDepth())) / 2, 90, forces.get(0));
         if (forces.size() > 1) {
             section.overlay().force(0, -site.tipDepth(), -90, forces.get(1), Colour.GREEN);
