@@ -23,29 +23,25 @@ import org.osnova.calc.Solver;
 import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
 import org.osnova.geotech.Base;
-import org.osnova.geotech.CodeTable;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.Edition;
 import org.osnova.geotech.SoilType;
 import org.osnova.geotech.Trust;
-import org.osnova.method.excavation.ExcavationPackage;
 import org.osnova.method.excavation.ExcavationPackage.Literals;
 import org.osnova.method.excavation.Neighbour;
 import org.osnova.method.excavation.SectionFooting;
 import org.osnova.method.excavation.StressModel;
-import org.osnova.method.excavation.Structure;
+import org.osnova.method.excavation.api.AddedLimits;
 import org.osnova.model.ModelPackage;
 
 /** The added deformation of an existing building, against the limits of SP 22.13330. */
 @Component
 public final class NeighbourSolver implements Solver<Neighbour> {
-    private static final CodeTable LIMITS =
-            CodeTable.load(ExcavationPackage.class, "excavation-added-limits", Trust.CHECKED);
+
     /** The greatest distance between the points of one footing, in m. */
     private static final double PITCH = 6;
 
     private static final double WIDEST = 1000;
-    private static final int DANGEROUS = 4;
 
     /** A footing of the building, as a strip, with the x of its points. */
     private record Placed(FootingSite site, Strip strip, List<Double> points) {}
@@ -239,17 +235,9 @@ public final class NeighbourSolver implements Solver<Neighbour> {
         if (given != null) {
             return given;
         }
-        sheet.restsOn(LIMITS);
-        boolean unlisted = analysis.getStructure() == Structure.HISTORIC && analysis.getConditionCategory() == 1;
-        if (unlisted) {
-            sheet.warn("historicCategory");
-        }
-        int category = unlisted ? 2 : analysis.getConditionCategory();
-        return category == DANGEROUS
-                ? 0
-                : LIMITS.where("structure", analysis.getStructure().getLiteral())
-                        .curve("category", column)
-                        .at(category);
+        return AddedLimits.NEAR_NEW_WORKS
+                .find(sheet, analysis.getStructure(), analysis.getConditionCategory(), column)
+                .orElseThrow();
     }
 
     private static void advise(Neighbour analysis, Placed nearest, List<Station> stations, Worksheet sheet) {
@@ -263,7 +251,7 @@ public final class NeighbourSolver implements Solver<Neighbour> {
         if (worst.surcharge() > Math.max(worst.ground(), worst.wall())) {
             sheet.note("advice.surcharge");
         }
-        if (analysis.getConditionCategory() == DANGEROUS) {
+        if (analysis.getConditionCategory() == AddedLimits.DANGEROUS) {
             sheet.note("advice.dangerous");
         }
         // Neither the clay's sensitivity nor the head of the water is in the project, so the advice states its own
