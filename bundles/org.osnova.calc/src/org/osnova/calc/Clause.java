@@ -32,19 +32,19 @@ public record Clause(Text document, Text place) implements Text {
     }
 
     public Clause at(String clause) {
-        return new Clause(document, Words.text("place.clause", clause));
+        return new Clause(document, Words.text("place.clause", new Lettered(clause)));
     }
 
     public Clause table(String number) {
-        return new Clause(document, Words.text("place.table", number));
+        return new Clause(document, Words.text("place.table", new Lettered(number)));
     }
 
     public Clause formula(String number) {
-        return new Clause(document, Words.text("place.formula", number));
+        return new Clause(document, Words.text("place.formula", new Lettered(number)));
     }
 
     public Clause appendix(String number) {
-        return new Clause(document, Words.text("place.appendix", number));
+        return new Clause(document, Words.text("place.appendix", new Lettered(number)));
     }
 
     /** Whether this names a document, to be listed among the sources. */
@@ -55,5 +55,19 @@ public record Clause(Text document, Text place) implements Text {
     @Override
     public List<Span> spans(Language language) {
         return (place == Text.EMPTY ? document : Text.concat(document, ", ", place)).spans(language);
+    }
+
+    /** A number that may start with the letter of an appendix, which is written in Latin and shown in Russian as the code has it: G.1 is Г.1. */
+    private record Lettered(String number) implements Text {
+        private static final String LATIN = "ABVGDEIKLMNPRSTU";
+        private static final String RUSSIAN = "АБВГДЕИКЛМНПРСТУ";
+
+        @Override
+        public List<Span> spans(Language language) {
+            int letter = language == Language.RU && number.matches("[A-Z](\\.\\d.*)?")
+                    ? LATIN.indexOf(number.charAt(0))
+                    : -1;
+            return List.of(Span.of(letter < 0 ? number : RUSSIAN.charAt(letter) + number.substring(1)));
+        }
     }
 }
