@@ -3,6 +3,8 @@
 <project name="assemble" default="assemble">
   <property name="products" location="target/products/osnova"/>
 
+  <property name="linux" location="${products}/linux/gtk/x86_64/osnova"/>
+
   <macrodef name="complete">
     <attribute name="home"/>
     <attribute name="scripts"/>
@@ -12,7 +14,7 @@
         <fileset dir="@{home}" includes="p2/**,configuration/**,features/**,artifacts.xml,*.ini"/>
       </delete>
       <copy todir="@{home}"><fileset dir="root/@{scripts}"/></copy>
-      <copy todir="@{home}/examples"><fileset dir="examples"/></copy>
+      <copy todir="@{home}/examples"><fileset dir="examples"/><fileset dir="${linux}/examples" includes="*.xlsx" erroronmissingdir="false"/></copy>
       <copy todir="@{home}/manual"><fileset dir="../docs"/></copy>
       <copy todir="@{home}/licenses"><fileset dir="licenses"/></copy>
       <copy file="../LICENSE" tofile="@{home}/licenses/EPL-2.0.txt"/>
@@ -22,8 +24,22 @@
     </sequential>
   </macrodef>
 
+  <!-- The template workbooks are written by the product itself, so they always have the headings that it reads. -->
+  <macrodef name="template">
+    <attribute name="language"/>
+    <sequential>
+      <exec executable="${linux}/osnova" failonerror="true">
+        <env key="OSNOVA_USER_HOME" file="target/user"/>
+        <arg line="export --lang @{language} -o"/>
+        <arg file="${linux}/examples/template-@{language}.xlsx"/>
+      </exec>
+    </sequential>
+  </macrodef>
+
   <target name="assemble">
-    <complete home="${products}/linux/gtk/x86_64/osnova" scripts="unix"/>
+    <complete home="${linux}" scripts="unix"/>
+    <template language="en"/>
+    <template language="ru"/>
     <touch file="target/assembled"/>
   </target>
 

@@ -3,5 +3,6 @@
   <plugin id="org.osnova.method.fill" version="0.0.0"/>
   <plugin id="org.osnova.method.reinforced" version="0.0.0"/>
   <plugin id="org.osnova.method.saline" version="0.0.0"/>
+  <plugin id="org.osnova.method.softsoil" version="0.0.0"/>
   <plugin id="org.osnova.method.swelling" version="0.0.0"/>
 </feature>

@@ -8,5 +8,6 @@
   <feature id="org.osnova.difficult.feature"><category name="osnova"/></feature>
   <feature id="org.osnova.cold.feature"><category name="osnova"/></feature>
   <feature id="org.osnova.dynamics.feature"><category name="osnova"/></feature>
+  <feature id="org.osnova.environment.feature"><category name="osnova"/></feature>
   <category-def name="osnova" label="Osnova"/>
 </site>

@@ -17,8 +17,9 @@ import org.osnova.text.Refusal;
  * One run of a solver.
  *
  * @param wide whether it read more of the project than its analysis refers to
+ * @param interpolated whether it read the ground between the boreholes, and so depends on them all
  */
-public record Calculation(Result result, boolean wide) {
+public record Calculation(Result result, boolean wide, boolean interpolated) {
 
     /**
      * Checks the inputs and solves. Whatever the solver does wrong ends in an error of this analysis alone.
@@ -49,7 +50,7 @@ public record Calculation(Result result, boolean wide) {
         }
         if (!errors.isEmpty()) {
             errors.addAll(ledger.messages());
-            return new Calculation(Result.error(analysis, errors), context.isWide());
+            return new Calculation(Result.error(analysis, errors), context.isWide(), context.isInterpolated());
         }
         return new Calculation(
                 new Result(
@@ -61,7 +62,8 @@ public record Calculation(Result result, boolean wide) {
                         List.copyOf(ledger.bases),
                         List.copyOf(ledger.proposals),
                         List.copyOf(ledger.amounts)),
-                context.isWide());
+                context.isWide(),
+                context.isInterpolated());
     }
 
     /** Whether the solver wants this blank analysis of its subject to be added. */

@@ -47,6 +47,7 @@ public final class Context {
     private final Set<EObject> doubted = ConcurrentHashMap.newKeySet();
     private final Set<Foundation> located = ConcurrentHashMap.newKeySet();
     private volatile boolean wide;
+    private volatile boolean interpolated;
 
     Context(Survey survey, Analysis analysis, Ledger ledger) {
         this.survey = survey;
@@ -125,7 +126,7 @@ public final class Context {
 
     /** The ground between all the boreholes. */
     public Terrain terrain() {
-        wide = true;
+        interpolated = true;
         return survey.terrain();
     }
 
@@ -245,5 +246,9 @@ public final class Context {
 
     boolean isWide() {
         return wide;
+    }
+
+    boolean isInterpolated() {
+        return interpolated;
     }
 }

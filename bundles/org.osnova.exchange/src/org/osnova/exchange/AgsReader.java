@@ -17,6 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.osnova.model.file.Json;
 import org.osnova.model.meta.Range;
@@ -226,15 +229,15 @@ final class AgsReader {
                         .ifPresent(depth -> strikes.merge(holeId(row), depth, Math::min)));
         holes.forEach((id, hole) -> Optional.ofNullable(strikes.get(id))
                 .ifPresent(depth -> draft.set(hole, hole, "waterDepth", Optional.of(Json.of(depth)), Text.of(id))));
-        file.rows("WSTD", "WSTK")
-                .forEach(row -> length(row, "WSTD_POST", "WSTK_POST")
-                        .filter(level -> level < strikes.getOrDefault(holeId(row), 0.0) - MILLIMETRE)
-                        .ifPresent(level -> draft.warn(Words.text(
-                                "ags.waterRose",
-                                file.at(row.line()),
-                                holeId(row),
-                                M.of(level),
-                                M.of(strikes.get(holeId(row)))))));
+        Map<String, AgsFile.Row> highest = new TreeMap<>();
+        ToDoubleFunction<AgsFile.Row> level =
+                row -> length(row, "WSTD_POST", "WSTK_POST").orElse(Double.POSITIVE_INFINITY);
+        file.rows("WSTD", "WSTK").stream()
+                .filter(row -> level.applyAsDouble(row) < strikes.getOrDefault(holeId(row), 0.0) - MILLIMETRE)
+                .forEach(row ->
+                        highest.merge(holeId(row), row, BinaryOperator.minBy(Comparator.comparingDouble(level))));
+        highest.forEach((id, row) -> draft.warn(Words.text(
+                "ags.waterRose", file.at(row.line()), id, M.of(level.applyAsDouble(row)), M.of(strikes.get(id)))));
     }
 
     private void tests() {

@@ -151,7 +151,7 @@ final class Stamp {
                 .limit((long) (box.height() / (1.15 * size)))
                 .toList();
         List<Mark> marks = new ArrayList<>();
-        for (int i = 0; i < lines.size() && !spans.isEmpty(); i++) {
+        for (int i = 0; i < lines.size() && !Span.plain(spans).isBlank(); i++) {
             marks.add(Mark.Words.centred(
                     box.centre().plus(0, 1.15 * size * ((lines.size() - 1) / 2.0 - i)),
                     lines.get(i),

@@ -167,6 +167,7 @@ public final class Engine {
         private Calculation error(String key, Text cause) {
             return new Calculation(
                     Result.error(analysis, List.of(Message.about(Message.Severity.ERROR, analysis, key, cause))),
+                    false,
                     false);
         }
 

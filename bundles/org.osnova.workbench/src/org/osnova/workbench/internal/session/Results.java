@@ -38,7 +38,7 @@ import org.osnova.workbench.internal.Words;
 public final class Results {
 
     /** A result, with the copy of the project that it refers to. */
-    public record Entry(Result result, boolean wide, Snapshot snapshot) {}
+    public record Entry(Result result, boolean wide, boolean interpolated, Snapshot snapshot) {}
 
     /** What is wrong apart from the results, and what is missing. */
     private record Findings(List<Message> problems, List<Review.Advice> advice, Snapshot snapshot) {}
@@ -105,11 +105,14 @@ public final class Results {
                                 || object instanceof Borehole
                                 || object instanceof Building
                                 || object instanceof Foundation);
+        boolean ground = listsChanged
+                || changed.stream().anyMatch(object -> object instanceof Soil || object instanceof Borehole);
         entries.entrySet()
                 .removeIf(entry -> changed.contains(project)
                         || entry.getKey().eContainer() == null
                         || affected.contains(entry.getKey())
-                        || site && entry.getValue().wide);
+                        || site && entry.getValue().wide
+                        || ground && entry.getValue().interpolated);
         findings = Optional.empty();
         resume();
         summarise();
@@ -144,7 +147,11 @@ public final class Results {
                     for (int i = 0; i < next.size(); i++) {
                         entries.put(
                                 next.get(i),
-                                new Entry(solved.get(i).result(), solved.get(i).wide(), snapshot));
+                                new Entry(
+                                        solved.get(i).result(),
+                                        solved.get(i).wide(),
+                                        solved.get(i).interpolated(),
+                                        snapshot));
                         if (solved.get(i).wide() && next.get(i).getFoundation() == null) {
                             slow.add(next.get(i));
                         }
