@@ -28,7 +28,12 @@ final class LoadFigures {
         for (int i = 0; i < Math.min(modes.size(), MOST_MODES); i++) {
             List<Point> points = new ArrayList<>(Point.list(0, 0));
             points.addAll(points(storeys, modes.get(i).shape()));
-            chart.curve(Text.equation("T_" + (i + 1), modes.get(i).period(), SECOND), points)
+            chart.curve(
+                            Text.concat(
+                                    Text.symbol("T_" + (i + 1)),
+                                    " = ",
+                                    SECOND.of(modes.get(i).period()).digits(2)),
+                            points)
                     .dots(Text.EMPTY, Colour.series(i), points.subList(1, points.size()));
         }
         return chart.figure();
@@ -57,10 +62,10 @@ final class LoadFigures {
                     storeys.get(k).getLevel()));
         }
         steps.add(new Point(0, storeys.get(shears.length - 1).getLevel()));
-        chart.area(sheet.text("storeyShears"), Colour.RED.pale(), steps).curve(Text.EMPTY, Pen.of(Colour.RED), steps);
+        chart.area(Text.symbol("V"), Colour.RED.pale(), steps).curve(Text.EMPTY, Pen.of(Colour.RED), steps);
         for (int i = 0; i < Math.min(responses.size(), MOST_MODES); i++) {
             List<Point> points = points(storeys, responses.get(i).forces());
-            chart.curve(sheet.text("modeForces", i + 1), points).dots(Text.EMPTY, Colour.series(i), points);
+            chart.curve(Text.symbol("S_" + (i + 1)), points).dots(Text.EMPTY, Colour.series(i), points);
         }
         return chart.figure();
     }
