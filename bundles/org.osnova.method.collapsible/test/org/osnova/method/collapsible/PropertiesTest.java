@@ -1,6 +1,7 @@
 package org.osnova.method.collapsible;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -79,5 +80,12 @@ class PropertiesTest {
         Bench.run(tests, "A1").proposals().get(0).apply(object -> object);
         assertEquals(
                 0.04075, ((Collapsible) soil.getTraits().get(0)).getStrain().ys()[3], 1e-5);
+    }
+
+    @Test
+    void warnsOfABaseThatLifts() {
+        assertFalse(Bench.messages(Bench.run(project, "A1")).contains("lifts"));
+        Bench.find(project, Foundation.class, "F1").getLoads().get(0).setMomentLength(700);
+        assertTrue(Bench.messages(Bench.run(project, "A1")).contains("lifts"));
     }
 }

@@ -1,12 +1,18 @@
 package org.osnova.method.compaction;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.osnova.calc.result.Result;
 import org.osnova.calc.result.Status;
+import org.osnova.model.Layer;
+import org.osnova.model.ModelFactory;
 import org.osnova.model.Project;
+import org.osnova.model.Soil;
+import org.osnova.model.SoilKind;
 import org.osnova.testkit.Bench;
 
 class PropertiesTest {
@@ -49,5 +55,31 @@ class PropertiesTest {
     void refusesALayerBelowTheWater() {
         project.getBoreholes().forEach(borehole -> borehole.setWaterDepth(2.0));
         assertTrue(Bench.messages(Bench.run(project, "A1")).contains("below the water"));
+    }
+
+    @Test
+    void theSearchAsksNothingOfSoilsThatItNeverReaches() {
+        Soil sand = ModelFactory.eINSTANCE.createSoil();
+        sand.setId("sand");
+        sand.setType(SoilKind.MEDIUM_SAND);
+        sand.setUnitWeight(18.0);
+        sand.setModulus(14.0);
+        sand.setFrictionAngle(35.0);
+        sand.setCohesion(1.0);
+        project.getSoils().add(sand);
+        List<Layer> layers = project.getBoreholes().get(0).getLayers();
+        layers.get(1).setBottom(5.5);
+        layers.get(2).setSoil(sand);
+        Bench.find(project, Tamping.class, "A1").setSettlementLimit(150.0);
+        assertEquals(Status.PASS, Bench.run(project, "A1").status());
+    }
+
+    @Test
+    void aDrySoilThatIsTampedNeedsNoModulus() {
+        Soil loess = project.getSoils().get(0);
+        loess.getTraits().clear();
+        loess.setModulus(null);
+        Bench.find(project, Tamping.class, "A1").setTamperDiameter(2.0);
+        assertNotEquals(Status.ERROR, Bench.run(project, "A1").status());
     }
 }

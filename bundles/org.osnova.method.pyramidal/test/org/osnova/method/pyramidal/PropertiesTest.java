@@ -3,9 +3,12 @@ package org.osnova.method.pyramidal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.osnova.calc.result.Result;
+import org.osnova.model.PileFoundation;
 import org.osnova.model.Project;
+import org.osnova.model.meta.Pairs;
 import org.osnova.testkit.Bench;
 
 class PropertiesTest {
@@ -38,5 +41,12 @@ class PropertiesTest {
     void refusesATipAsWideAsTheHead() {
         Bench.find(project, TaperedCapacity.class, "A2").setTipSize(0.8);
         assertTrue(Bench.messages(Bench.run(project, "A2")).contains("tipSize"));
+    }
+
+    @Test
+    void warnsWhenTheFoundationHasOtherPilesThanThoseChecked() {
+        Bench.find(project, PileFoundation.class, "F1")
+                .setPositions(new Pairs(List.of(new Pairs.Pair(-1.2, 0), new Pairs.Pair(1.2, 0))));
+        assertTrue(Bench.messages(Bench.run(project, "A3")).contains("the foundation has 2"));
     }
 }

@@ -47,4 +47,14 @@ class PropertiesTest {
         Bench.find(project, Footing.class, "F1").setShape(Shape.STRIP);
         assertTrue(Bench.messages(Bench.run(project, "A1")).contains("shape"));
     }
+
+    @Test
+    void aRectangleIsNoHexagon() {
+        Result plain = Bench.run(project, "A1");
+        Bench.find(project, RammedFooting.class, "A1").setHexagon(true);
+        Result flagged = Bench.run(project, "A1");
+        assertEquals(plain.values(), flagged.values());
+        assertEquals(0, flagged.number("bulbHeight"), 0);
+        assertTrue(Bench.messages(flagged).contains("hexagon"));
+    }
 }

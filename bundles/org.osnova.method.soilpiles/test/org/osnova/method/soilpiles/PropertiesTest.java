@@ -45,4 +45,10 @@ class PropertiesTest {
         Bench.find(project, PlasticZone.class, "A5").setExpansion(1e-6);
         assertTrue(Bench.messages(Bench.run(project, "A5")).contains("expansion"));
     }
+
+    @Test
+    void atTheSurfaceOnlyCohesionHoldsTheHole() {
+        Bench.find(project, PlasticZone.class, "A5").setDepth(0);
+        assertEquals(0, Bench.run(project, "A5").number("restPressure"), 0);
+    }
 }

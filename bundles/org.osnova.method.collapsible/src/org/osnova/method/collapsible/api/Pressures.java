@@ -93,6 +93,14 @@ public final class Pressures {
         sheet.restsOn(Trust.NOT_COVERED, "basis.sliding");
     }
 
+    /** Warns of each service load that lifts an edge, since the linear diagram then understates the edge pressure. */
+    public static void warnOfLiftOff(Worksheet caller, FootingSite site) {
+        Worksheet sheet = caller.using(CollapsiblePackage.class);
+        site.loads(LoadKind.SERVICE).stream()
+                .filter(load -> Compare.above(bending(sheet.scratch(), site, load), site.pressure(load)))
+                .forEach(load -> sheet.warn("edgeLifts", Objects.toString(load.getId(), "")));
+    }
+
     /** What the moments add at the edge or the corner. */
     private static double bending(Worksheet sheet, FootingSite site, Load load) {
         Base base = site.base();

@@ -48,6 +48,7 @@ record FootingCheck(FootingInputs inputs, Loess loess, SelfWeight selfWeight) {
 
     void run(Worksheet sheet, FootingSite site) {
         Pressures.check(sheet, site, Pressures.describe(sheet, site, resistance(site, loess.wetted())));
+        Pressures.warnOfLiftOff(sheet, site);
         tableResistance(sheet, site);
         Settlement settlement = Deformation.settle(sheet, site.summation(site.meanPressure(LoadKind.SERVICE)));
         double reach = settlement.depth().value();

@@ -3,6 +3,7 @@ package org.osnova.method.compaction.internal;
 import static org.osnova.text.Unit.KPA;
 
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.osnova.calc.FootingSite;
@@ -65,7 +66,9 @@ record CompactedLayer(FootingSite site, LayerInputs inputs, Loess loess, SelfWei
     /** The first of the sizes that passes, or else the last; with no size at all, {@code fallback}, whose refusal then says why. */
     static double search(Worksheet sheet, DoubleStream sizes, double fallback, ObjDoubleConsumer<Worksheet> trial) {
         double last = fallback;
-        for (double size : sizes.toArray()) {
+        // One at a time: a size that is never tried must not ask for the values of the soils that it would reach.
+        for (PrimitiveIterator.OfDouble each = sizes.iterator(); each.hasNext(); ) {
+            double size = each.nextDouble();
             Worksheet scratch = sheet.scratch();
             trial.accept(scratch, size);
             if (scratch.holds()) {

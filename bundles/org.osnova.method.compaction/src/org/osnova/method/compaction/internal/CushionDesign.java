@@ -41,6 +41,9 @@ record CushionDesign(CushionInputs inputs, Optional<SteelMesh> mesh) {
             throw new Refusal(reason, inputs, "thickness");
         });
         run(sheet, layer, thickness);
+        if (layer.selfWeight().isTypeTwo()) {
+            sheet.say("screenSoil");
+        }
         if (given == null && sheet.holds()) {
             sheet.propose("applyThickness", M.of(thickness))
                     .set(inputs, CompactionPackage.Literals.CUSHION_INPUTS__THICKNESS, thickness);

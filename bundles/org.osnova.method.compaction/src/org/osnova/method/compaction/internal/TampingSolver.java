@@ -94,10 +94,8 @@ public final class TampingSolver implements Solver<Tamping> {
         return layer.objection(sheet, thickness)
                 .or(() -> site.ground().between(site.depth(), site.depth() + thickness).stream()
                         .map(Stratum::soil)
-                        .filter(soil -> soil.type() == SoilType.MUD
-                                || soil.type() == SoilType.PEAT
-                                || layer.soil().improves(layer.loess(), soil)
-                                        && Compare.above(soil.saturation(), WETTEST))
+                        .filter(soil ->
+                                soil.type() == SoilType.MUD || soil.type() == SoilType.PEAT || isTooWet(layer, soil))
                         .findFirst()
                         .map(soil -> sheet.text("reachesWetSoil", M.of(thickness), soil.id())));
     }
@@ -172,5 +170,12 @@ public final class TampingSolver implements Solver<Tamping> {
         });
         sheet.say("notes.tampers");
         sheet.say("notes.work");
+    }
+
+    /** A soil that is known to be dry enough needs no modulus. */
+    private static boolean isTooWet(CompactedLayer layer, Material soil) {
+        return Compare.above(soil.find(Property.SATURATION).orElse(1), WETTEST)
+                && layer.soil().improves(layer.loess(), soil)
+                && Compare.above(soil.saturation(), WETTEST);
     }
 }

@@ -63,6 +63,10 @@ public final class CapSolver implements Solver<Cap> {
             sheet.value("pileCount", sheet.given("pileCount", "n", count, NONE));
             sheet.value("capLength", sheet.given("capLength", "l_c", plan.length(), M));
             sheet.check("clusterSize", "n ≤ 4", count, 4, NONE);
+            Pairs drawn = site.foundation().getPositions();
+            if (drawn != null && drawn.list().size() != count) {
+                sheet.warn("otherLayout", count, drawn.list().size());
+            }
             sheet.propose("applyLayout", count)
                     .set(
                             site.foundation(),

@@ -27,7 +27,7 @@ record Pit(FootingSite site, PitInputs inputs) {
                     site.foundation(), ModelPackage.Literals.FOUNDATION__DEPTH, "depthOutside", M.of(site.depth()));
         }
         if (inputs.isHexagon() && !site.base().isCircle()) {
-            throw sheet.refuse(inputs, RammedpitPackage.Literals.PIT_INPUTS__HEXAGON, "hexagonNeedsCircle");
+            sheet.warn("hexagonNeedsCircle");
         }
         Pit pit = new Pit(site, inputs);
         if (Compare.atLeast(pit.bottom(), pit.middle())) {
@@ -104,5 +104,9 @@ record Pit(FootingSite site, PitInputs inputs) {
 
     boolean hasBulb() {
         return inputs.getBulbVolume() > 0;
+    }
+
+    boolean isHexagon() {
+        return inputs.isHexagon() && site.base().isCircle();
     }
 }

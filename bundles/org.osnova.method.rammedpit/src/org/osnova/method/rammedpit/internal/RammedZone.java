@@ -62,11 +62,12 @@ record RammedZone(
     private static RammedZone plain(Worksheet sheet, Pit pit, double optimum, double dense) {
         double area = sheet.given("zoneArea", "A_s = A_m", pit.area(pit.middle()), M2);
         sheet.restsOn(Trust.UNCHECKED, "basis.narrowZone");
+        sheet.value("bulbHeight", 0);
         return new RammedZone(
                 pit,
                 optimum,
                 dense,
-                pit.inputs().isHexagon()
+                pit.isHexagon()
                         ? Base.circle(Math.sqrt(4 * area / Math.PI))
                         : pit.site().base(),
                 0,
