@@ -71,23 +71,24 @@ public final class ResultTables {
                                 Text.join("", check.clause().stream().toList()),
                                 messages)));
             }
-            catalogue.method(result.analysis()).stream()
-                    .flatMap(method -> method.outputs().stream())
-                    .filter(output -> result.values().containsKey(output.key()))
-                    .forEach(output -> {
-                        Object value = result.values().get(output.key());
-                        for (Object item : value instanceof List<?> list ? List.<Object>copyOf(list) : List.of(value)) {
-                            values.add(row(
-                                    who,
-                                    List.of(
-                                            output.key(),
-                                            output.name(),
-                                            output.unit(),
-                                            item instanceof Number ? item : Table.cell(item))));
-                        }
-                    });
+            catalogue
+                    .method(result.analysis())
+                    .ifPresent(method -> values(result, method).forEach(cells -> values.add(row(who, cells))));
         }
         return new Spreadsheet(language).add(Words.text("out.checks"), checks).add(Words.text("out.values"), values);
+    }
+
+    /** A list gives a row for each of its items. */
+    private static List<List<Object>> values(Result result, Method method) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Method.Output output : method.outputs()) {
+            Object value = result.values().getOrDefault(output.key(), List.of());
+            for (Object item : value instanceof List<?> list ? List.<Object>copyOf(list) : List.of(value)) {
+                rows.add(List.of(
+                        output.key(), output.name(), output.unit(), item instanceof Number ? item : Table.cell(item)));
+            }
+        }
+        return rows;
     }
 
     /** A row a trial: the input, the status, every numeric value and each check's utilisation, under their keys. */

@@ -5,10 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -68,34 +66,15 @@ public final class Main {
         System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
         Path cached = folders.cached(bundles);
         Path own = folders.privateCopy(cached);
-        Map<String, String> settings = new HashMap<>(Map.of(
-                "osgi.install.area",
-                "file:" + plugins.getParent() + "/",
-                "osgi.configuration.area",
-                "file:" + own + "/",
-                "osgi.bundles",
-                bundles.stream().map(Main::entry).collect(Collectors.joining(",")),
-                "osgi.noShutdown",
-                "true",
-                "osgi.locking",
-                "none",
-                "osgi.user.area",
-                "@none",
-                "osgi.compatibility.bootdelegation",
-                "true",
-                "eclipse.stateSaveDelayInterval",
-                "-1"));
-        settings.putAll(
-                window
-                        ? Map.of(
-                                "eclipse.product",
-                                "org.osnova.workbench.product",
-                                "osgi.instance.area",
-                                "file:" + folders.user.resolve("workspace") + "/",
-                                "osgi.nl",
-                                language(arguments, folders))
-                        : Map.of("eclipse.application", "org.osnova.cli.application", "osgi.instance.area", "@none"));
-        settings.forEach(System::setProperty);
+        configure(plugins.getParent(), own, bundles);
+        if (window) {
+            System.setProperty("eclipse.product", "org.osnova.workbench.product");
+            System.setProperty("osgi.instance.area", "file:" + folders.user.resolve("workspace") + "/");
+            System.setProperty("osgi.nl", language(arguments, folders));
+        } else {
+            System.setProperty("eclipse.application", "org.osnova.cli.application");
+            System.setProperty("osgi.instance.area", "@none");
+        }
         try {
             EclipseStarter.startup(new String[0], null);
             int status = EclipseStarter.run(null) instanceof Integer code ? code : 0;
@@ -108,6 +87,17 @@ public final class Main {
         } finally {
             Folders.delete(own);
         }
+    }
+
+    private static void configure(Path install, Path configuration, List<Path> bundles) {
+        System.setProperty("osgi.install.area", "file:" + install + "/");
+        System.setProperty("osgi.configuration.area", "file:" + configuration + "/");
+        System.setProperty("osgi.bundles", bundles.stream().map(Main::entry).collect(Collectors.joining(",")));
+        System.setProperty("osgi.noShutdown", "true");
+        System.setProperty("osgi.locking", "none");
+        System.setProperty("osgi.user.area", "@none");
+        System.setProperty("osgi.compatibility.bootdelegation", "true");
+        System.setProperty("eclipse.stateSaveDelayInterval", "-1");
     }
 
     private static String entry(Path bundle) {

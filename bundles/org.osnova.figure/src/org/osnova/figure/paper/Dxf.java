@@ -29,7 +29,7 @@ public final class Dxf {
     public static String of(List<Paper> sheets) {
         Dxf dxf = new Dxf();
         dxf.tables(sheets.get(0));
-        dxf.put(0, "SECTION", 2, "ENTITIES");
+        dxf.put("0 SECTION|2 ENTITIES");
         double left = 0;
         for (Paper sheet : sheets) {
             for (Mark mark : sheet.marks()) {
@@ -41,110 +41,41 @@ public final class Dxf {
             }
             left += sheet.width() + 30;
         }
-        dxf.put(
-                0,
-                "ENDSEC",
-                0,
-                "SECTION",
-                2,
-                "OBJECTS",
-                0,
-                "DICTIONARY",
-                5,
-                "C",
-                330,
-                0,
-                100,
-                "AcDbDictionary",
-                3,
-                "ACAD_GROUP",
-                350,
-                "D",
-                0,
-                "DICTIONARY",
-                5,
-                "D",
-                330,
-                "C",
-                100,
-                "AcDbDictionary",
-                0,
-                "ENDSEC",
-                0,
-                "EOF");
+        dxf.put("0 ENDSEC|0 SECTION|2 OBJECTS|0 DICTIONARY|5 C|330 0|100 AcDbDictionary|3 ACAD_GROUP|"
+                + "350 D|0 DICTIONARY|5 D|330 C|100 AcDbDictionary|0 ENDSEC|0 EOF");
         return new Dxf()
                 .put(
-                        0,
-                        "SECTION",
-                        2,
-                        "HEADER",
-                        9,
-                        "$ACADVER",
-                        1,
-                        "AC1021",
-                        9,
-                        "$DWGCODEPAGE",
-                        3,
-                        "ANSI_1251",
-                        9,
-                        "$INSUNITS",
-                        70,
-                        4,
-                        9,
-                        "$MEASUREMENT",
-                        70,
-                        1,
-                        9,
-                        "$HANDSEED",
-                        5,
-                        dxf.next(),
-                        0,
-                        "ENDSEC")
+                        "0 SECTION|2 HEADER|9 $ACADVER|1 AC1021|9 $DWGCODEPAGE|3 ANSI_1251|9 $INSUNITS|70 4|"
+                                + "9 $MEASUREMENT|70 1|9 $HANDSEED|5 ?|0 ENDSEC",
+                        dxf.next())
                 .out
                 .append(dxf.out)
                 .toString();
     }
 
     private void tables(Paper first) {
-        put(0, "SECTION", 2, "TABLES");
+        put("0 SECTION|2 TABLES");
         table(
                 "VPORT",
                 "Viewport",
                 List.of("*Active"),
                 name -> put(
-                        10,
-                        0.0,
-                        20,
-                        0.0,
-                        11,
-                        1.0,
-                        21,
-                        1.0,
-                        12,
+                        "10 0.0|20 0.0|11 1.0|21 1.0|12 ?|22 ?|40 ?|41 1.6",
                         first.width() / 2,
-                        22,
                         first.height() / 2,
-                        40,
-                        1.1 * first.height(),
-                        41,
-                        1.6));
+                        1.1 * first.height()));
         table("LTYPE", "Linetype", List.of("ByBlock", "ByLayer", "Continuous", "DASHED", "CHAIN"), name -> {
             float[] pattern = name.equals(name.toUpperCase(Locale.ROOT))
                     ? Pen.Dash.valueOf(name).pattern()
                     : new float[0];
             put(
-                    3,
-                    "",
-                    72,
-                    65,
-                    73,
+                    "3 |72 65|73 ?|40 ?",
                     pattern.length,
-                    40,
                     IntStream.range(0, pattern.length)
                             .mapToDouble(i -> pattern[i])
                             .sum());
             for (int i = 0; i < pattern.length; i++) {
-                put(49, (i % 2 == 0 ? 1.0 : -1.0) * pattern[i], 74, 0);
+                put("49 ?|74 0", (i % 2 == 0 ? 1.0 : -1.0) * pattern[i]);
             }
         });
         table(
@@ -153,19 +84,13 @@ public final class Dxf {
                 Stream.concat(Stream.of("0"), Arrays.stream(Pen.Role.values()).map(Pen.Role::name))
                         .toList(),
                 name -> put(
-                        62,
-                        name.equals("WATER") ? 5 : name.equals("HATCH") || name.equals("AXES") ? 8 : 7,
-                        6,
-                        "Continuous",
-                        370,
-                        -3,
-                        390,
-                        0));
+                        "62 ?|6 Continuous|370 -3|390 0",
+                        name.equals("WATER") ? 5 : name.equals("HATCH") || name.equals("AXES") ? 8 : 7));
         table(
                 "STYLE",
                 "TextStyle",
                 List.of("Standard"),
-                name -> put(40, 0.0, 41, 1.0, 50, 0.0, 71, 0, 42, 2.5, 3, "arial.ttf", 4, ""));
+                name -> put("40 0.0|41 1.0|50 0.0|71 0|42 2.5|3 arial.ttf|4 "));
         for (String empty : List.of("VIEW", "UCS", "DIMSTYLE")) {
             table(empty, "", List.of(), name -> {});
         }
@@ -173,67 +98,38 @@ public final class Dxf {
         List<String> spaces = List.of("*Model_Space", "*Paper_Space");
         List<String> owners = table("BLOCK_RECORD", "Block", spaces, name -> {});
         modelSpace = owners.get(0);
-        put(0, "ENDSEC", 0, "SECTION", 2, "BLOCKS");
+        put("0 ENDSEC|0 SECTION|2 BLOCKS");
         for (int i = 0; i < 2; i++) {
             put(
-                    0,
-                    "BLOCK",
-                    5,
+                    "0 BLOCK|5 ?|330 ?|100 AcDbEntity|8 0|100 AcDbBlockBegin|2 ?|70 0|10 0.0|20 0.0|" + "30 0.0|3 ?|1 ",
                     next(),
-                    330,
                     owners.get(i),
-                    100,
-                    "AcDbEntity",
-                    8,
-                    "0",
-                    100,
-                    "AcDbBlockBegin",
-                    2,
                     spaces.get(i),
-                    70,
-                    0,
-                    10,
-                    0.0,
-                    20,
-                    0.0,
-                    30,
-                    0.0,
-                    3,
-                    spaces.get(i),
-                    1,
-                    "");
-            put(0, "ENDBLK", 5, next(), 330, owners.get(i), 100, "AcDbEntity", 8, "0", 100, "AcDbBlockEnd");
+                    spaces.get(i));
+            put("0 ENDBLK|5 ?|330 ?|100 AcDbEntity|8 0|100 AcDbBlockEnd", next(), owners.get(i));
         }
-        put(0, "ENDSEC");
+        put("0 ENDSEC");
     }
 
     private List<String> table(String type, String recordClass, List<String> names, Consumer<String> fields) {
         String table = next();
         List<String> handles = new ArrayList<>();
-        put(0, "TABLE", 2, type, 5, table, 330, 0, 100, "AcDbSymbolTable", 70, names.size());
+        put("0 TABLE|2 ?|5 ?|330 0|100 AcDbSymbolTable|70 ?", type, table, names.size());
         if (type.equals("DIMSTYLE")) {
-            put(100, "AcDbDimStyleTable");
+            put("100 AcDbDimStyleTable");
         }
         for (String name : names) {
             handles.add(next());
             put(
-                    0,
+                    "0 ?|5 ?|330 ?|100 AcDbSymbolTableRecord|100 ?|2 ?|70 0",
                     type,
-                    5,
                     handles.get(handles.size() - 1),
-                    330,
                     table,
-                    100,
-                    "AcDbSymbolTableRecord",
-                    100,
                     "AcDb" + recordClass + "TableRecord",
-                    2,
-                    name,
-                    70,
-                    0);
+                    name);
             fields.accept(name);
         }
-        put(0, "ENDTAB");
+        put("0 ENDTAB");
         return handles;
     }
 
@@ -243,36 +139,14 @@ public final class Dxf {
         path.fill().filter(fill -> path.pen().width() > 0).ifPresent(fill -> {
             entity("HATCH", Pen.Role.HATCH)
                     .put(
-                            62,
-                            9,
-                            420,
+                            "62 9|420 ?|100 AcDbHatch|10 0.0|20 0.0|30 0.0|210 0.0|220 0.0|230 1.0|2 SOLID|70 1|"
+                                    + "71 0|91 ?",
                             fill.rgb(),
-                            100,
-                            "AcDbHatch",
-                            10,
-                            0.0,
-                            20,
-                            0.0,
-                            30,
-                            0.0,
-                            210,
-                            0.0,
-                            220,
-                            0.0,
-                            230,
-                            1.0,
-                            2,
-                            "SOLID",
-                            70,
-                            1,
-                            71,
-                            0,
-                            91,
                             path.parts().size());
             for (List<Point> ring : path.parts()) {
-                put(92, 3, 72, 0, 73, 1, 93, ring.size()).points(ring).put(97, 0);
+                put("92 3|72 0|73 1|93 ?", ring.size()).points(ring).put("97 0");
             }
-            put(75, 0, 76, 1, 98, 0);
+            put("75 0|76 1|98 0");
         });
         int weight = Arrays.stream(WEIGHTS)
                 .filter(standard -> standard >= Math.round(path.pen().width() * 100))
@@ -282,17 +156,12 @@ public final class Dxf {
             if (path.pen().width() > 0 && part.size() > 1) {
                 entity("LWPOLYLINE", path.pen().role())
                         .put(
-                                6,
+                                "6 ?|370 ?|100 AcDbPolyline|90 ?|70 ?",
                                 path.pen().dash() == Pen.Dash.SOLID
                                         ? "Continuous"
                                         : path.pen().dash().name(),
-                                370,
                                 weight,
-                                100,
-                                "AcDbPolyline",
-                                90,
                                 part.size(),
-                                70,
                                 path.closed() ? 1 : 0)
                         .points(part);
             }
@@ -312,24 +181,12 @@ public final class Dxf {
             if (!text.toString().isBlank()) {
                 entity("TEXT", Pen.Role.TEXT)
                         .put(
-                                100,
-                                "AcDbText",
-                                10,
+                                "100 AcDbText|10 ?|20 ?|30 0.0|40 ?|1 ?|50 ?|7 Standard|100 AcDbText",
                                 start.x(),
-                                20,
                                 start.y(),
-                                30,
-                                0.0,
-                                40,
                                 CAPITALS * words.size(first),
-                                1,
                                 literal(text.toString()),
-                                50,
-                                words.vertical() ? 90.0 : 0.0,
-                                7,
-                                "Standard",
-                                100,
-                                "AcDbText");
+                                words.vertical() ? 90.0 : 0.0);
             }
         }
     }
@@ -341,11 +198,11 @@ public final class Dxf {
     }
 
     private Dxf entity(String type, Pen.Role layer) {
-        return put(0, type, 5, next(), 330, modelSpace, 100, "AcDbEntity", 8, layer.name());
+        return put("0 ?|5 ?|330 ?|100 AcDbEntity|8 ?", type, next(), modelSpace, layer.name());
     }
 
     private Dxf points(List<Point> points) {
-        points.forEach(point -> put(10, point.x(), 20, point.y()));
+        points.forEach(point -> put("10 ?|20 ?", point.x(), point.y()));
         return this;
     }
 
@@ -353,14 +210,19 @@ public final class Dxf {
         return Integer.toHexString(handle++).toUpperCase(Locale.ROOT);
     }
 
-    /** Group codes and values, in turn. */
-    private Dxf put(Object... groups) {
-        for (Object part : groups) {
-            out.append(
-                            part instanceof Double number
+    /** Groups parted by bars, each a code, a space and a value; a question mark takes the next of the values. */
+    private Dxf put(String groups, Object... values) {
+        int next = 0;
+        for (String group : groups.split("\\|")) {
+            String[] parts = group.split(" ", 2);
+            Object value = parts[1].equals("?") ? values[next++] : parts[1];
+            out.append(parts[0])
+                    .append("\r\n")
+                    .append(
+                            value instanceof Double number
                                     ? BigDecimal.valueOf(Math.round(number * 1000), 3)
                                             .toPlainString()
-                                    : part)
+                                    : value)
                     .append("\r\n");
         }
         return this;

@@ -32,18 +32,7 @@ final class PluginsDialog {
                 .hint(820, 420)
                 .applyTo(column);
         Composite bar = Look.bar(column);
-        Listing<PluginFolder.Entry> list = new Listing<PluginFolder.Entry>(column, "plugins")
-                .icon(entry -> Look.icon(
-                        entry.fault().isPresent()
-                                ? Verdict.ERROR
-                                : entry.origin() == PluginFolder.Origin.SWITCHED_OFF ? Verdict.NONE : Verdict.PASS))
-                .column("name", 270, PluginFolder.Entry::name)
-                .column("version", 170, PluginFolder.Entry::version)
-                .column("origin", 170, entry -> Words.of(entry.origin()))
-                .column(
-                        "description",
-                        600,
-                        entry -> entry.fault().map(Words::of).orElse(""));
+        Listing<PluginFolder.Entry> list = listing(column);
         Label status = Look.across(Look.label(
                 column, Words.label(Text.join(" ", Workspace.ENGINE.catalogue().faults()))));
         Runnable changed = () -> {
@@ -82,5 +71,20 @@ final class PluginsDialog {
                 }));
         list.show(folder.list());
         prompt.open("close", () -> {});
+    }
+
+    private static Listing<PluginFolder.Entry> listing(Composite parent) {
+        return new Listing<PluginFolder.Entry>(parent, "plugins")
+                .icon(entry -> Look.icon(
+                        entry.fault().isPresent()
+                                ? Verdict.ERROR
+                                : entry.origin() == PluginFolder.Origin.SWITCHED_OFF ? Verdict.NONE : Verdict.PASS))
+                .column("name", 270, PluginFolder.Entry::name)
+                .column("version", 170, PluginFolder.Entry::version)
+                .column("origin", 170, entry -> Words.of(entry.origin()))
+                .column(
+                        "description",
+                        600,
+                        entry -> entry.fault().map(Words::of).orElse(""));
     }
 }
