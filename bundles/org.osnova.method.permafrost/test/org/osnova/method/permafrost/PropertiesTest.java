@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.osnova.calc.result.Result;
 import org.osnova.calc.result.Status;
+import org.osnova.model.Foundation;
+import org.osnova.model.Project;
 import org.osnova.testkit.Bench;
 
 class PropertiesTest {
@@ -17,15 +19,17 @@ class PropertiesTest {
     private static final String LAYER = "{'soil':'a','bottom':30}";
 
     private static Result run(String trait, String layers, String analysis) {
-        return Bench.run(
-                Bench.parse(
-                        "{'soils':[{'id':'a','type':'loam','unitWeight':18,'waterContent':0.3,'liquidityIndex':0.4,'modulus':10,'traits':[{'kind':'frozen','thawedConductivity':1.4,'frozenConductivity':1.6,"
-                                + "'thawedHeatCapacity':3100,'frozenHeatCapacity':2200,'thawStrain':0.03,'thawCompressibility':0.15"
-                                + trait + "}]}],'boreholes':[{'id':'B','layers':[" + layers + "]}],'foundations':["
-                                + "{'id':'P','kind':'piles','depth':0,'borehole':'B','pile':{'section':'square','size':0.3,'length':9},'loads':[{'id':'L','kind':'ultimate','vertical':300}]},"
-                                + "{'id':'F','kind':'footing','shape':'circle','width':1.5,'depth':3,'borehole':'B','loads':[{'id':'L','kind':'service','vertical':300}]}],'analyses':[{'id':'A',"
-                                + analysis + "}]}"),
-                "A");
+        return Bench.run(project(trait, layers, analysis), "A");
+    }
+
+    private static Project project(String trait, String layers, String analysis) {
+        return Bench.parse(
+                "{'soils':[{'id':'a','type':'loam','unitWeight':18,'waterContent':0.3,'liquidityIndex':0.4,'modulus':10,'traits':[{'kind':'frozen','thawedConductivity':1.4,'frozenConductivity':1.6,"
+                        + "'thawedHeatCapacity':3100,'frozenHeatCapacity':2200,'thawStrain':0.03,'thawCompressibility':0.15"
+                        + trait + "}]}],'boreholes':[{'id':'B','layers':[" + layers + "]}],'foundations':["
+                        + "{'id':'P','kind':'piles','depth':0,'borehole':'B','pile':{'section':'square','size':0.3,'length':9},'loads':[{'id':'L','kind':'ultimate','vertical':300}]},"
+                        + "{'id':'F','kind':'footing','shape':'circle','width':1.5,'depth':3,'borehole':'B','loads':[{'id':'L','kind':'service','vertical':300}]}],'analyses':[{'id':'A',"
+                        + analysis + "}]}");
     }
 
     private static Result run(String analysis) {
@@ -86,5 +90,27 @@ class PropertiesTest {
             last = next;
         }
         assertEquals(0, run(settlement + 20).number("ownWeightSettlement"));
+    }
+
+    @Test
+    void warmGroundGripsNothingEvenWithATestedStrength() {
+        Result result = run(",'designPressure':600,'adfreezeStrength':80", LAYER, PILE + "-0.29,'cooling':'none'");
+        assertEquals(0, result.number("shaftResistance"));
+        assertTrue(Bench.messages(result).contains("warmer than"));
+    }
+
+    @Test
+    void theTableIsNotRefusedWhereItIsNotRead() {
+        assertEquals(
+                0,
+                run(",'designPressure':600,'iceContent':0.5", LAYER, PILE + "-0.29,'cooling':'none'")
+                        .number("shaftResistance"));
+    }
+
+    @Test
+    void aLeverShorterThanTheFoundationDrawsAWarning() {
+        Project project = project("", LAYER, PILE + -4);
+        Bench.find(project, Foundation.class, "P").setHeight(1.5);
+        assertTrue(Bench.messages(Bench.run(project, "A")).contains("give capHeight"));
     }
 }

@@ -17,6 +17,7 @@ import org.osnova.geotech.Base;
 import org.osnova.geotech.Compare;
 import org.osnova.method.frostheave.FrostheavePackage.Literals;
 import org.osnova.method.frostheave.Stability;
+import org.osnova.method.permafrost.api.Caps;
 import org.osnova.model.Load;
 import org.osnova.model.LoadKind;
 import org.osnova.model.meta.Inputs;
@@ -52,11 +53,7 @@ record Member(Site site, double top, double bottom, double perimeter, double loa
     }
 
     private static Member pile(Worksheet sheet, Stability analysis, PileSite site, List<Load> loads) {
-        CapForces cap = CapForces.of(
-                sheet,
-                site,
-                analysis.getCapWeight(),
-                Objects.requireNonNullElse(analysis.getCapHeight(), site.depth()));
+        CapForces cap = Caps.of(sheet, analysis, site);
         double load = sheet.given("leastPileForce", "N", cap.least(loads), KN);
         double submerged =
                 Math.max(site.tipDepth() - Math.max(site.depth(), site.ground().waterDepth()), 0);

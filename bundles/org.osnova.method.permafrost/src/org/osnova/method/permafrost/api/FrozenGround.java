@@ -207,23 +207,24 @@ public final class FrozenGround {
                 true);
     }
 
-    /** R_af in kPa of the soil at a depth. */
+    /** R_af in kPa of the soil at a depth. Ground warmer than −0.3 °C grips nothing, whatever was tested. */
     public double adfreeze(Worksheet caller, double depth) {
         Worksheet sheet = caller.using(PermafrostPackage.class);
         FrozenSoil frozen = soils.apply(ground.soilAt(depth));
         double temperature = temperature(depth);
-        boolean warm = Compare.above(temperature, WARMEST);
-        if (frozen.trait().getAdfreezeStrength() != null) {
-            if (warm) {
+        Double tested = frozen.trait().getAdfreezeStrength();
+        if (Compare.above(temperature, WARMEST)) {
+            if (tested != null) {
                 sheet.warn("warmAdfreeze", frozen.soil().id());
             }
-            return frozen.trait().getAdfreezeStrength();
+            return 0;
+        }
+        if (tested != null) {
+            return tested;
         }
         admitTable(sheet, frozen, Literals.FROZEN__ADFREEZE_STRENGTH);
         boolean sandy = frozen.isGranular() && regime.inputs().getSlurry() != Slurry.CLAYEY;
-        return warm
-                ? 0
-                : regime.inputs().getAdfreezeFactor() * tabled("adfreeze", sandy ? "sandy" : "clayey", 0, temperature);
+        return regime.inputs().getAdfreezeFactor() * tabled("adfreeze", sandy ? "sandy" : "clayey", 0, temperature);
     }
 
     /** Tabulates R_af in slices of at most 1 m, from the top of the permafrost or a deeper top down to the bottom. */

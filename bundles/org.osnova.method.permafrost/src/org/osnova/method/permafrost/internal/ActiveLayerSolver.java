@@ -7,7 +7,6 @@ import static org.osnova.text.Unit.SECOND;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.osgi.service.component.annotations.Component;
-import org.osnova.calc.Clause;
 import org.osnova.calc.Context;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Worksheet;
@@ -16,6 +15,7 @@ import org.osnova.geotech.Profile;
 import org.osnova.geotech.Trust;
 import org.osnova.method.permafrost.ActiveLayer;
 import org.osnova.method.permafrost.PermafrostPackage.Literals;
+import org.osnova.method.permafrost.api.FrozenGround;
 import org.osnova.method.permafrost.api.FrozenSoil;
 import org.osnova.model.ModelPackage;
 import org.osnova.text.Unit;
@@ -31,7 +31,7 @@ public final class ActiveLayerSolver implements Solver<ActiveLayer> {
         Steps.warnOfEdition(sheet, context);
         Profile ground = context.ground();
         Function<Material, FrozenSoil> soils = FrozenSoil.in(context);
-        sheet.section("ActiveLayer", new Clause(sheet.text("source.sp25"), sheet.text("appendix.thaw")));
+        sheet.section("ActiveLayer", FrozenGround.code(sheet).appendix("G"));
         sheet.restsOn(Trust.RECALLED, "basis.activeLayer");
         double trial = agreed(
                 analysis,

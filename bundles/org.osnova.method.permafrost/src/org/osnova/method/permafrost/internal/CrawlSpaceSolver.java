@@ -5,7 +5,6 @@ import static org.osnova.text.Unit.M2;
 import static org.osnova.text.Unit.NONE;
 
 import org.osgi.service.component.annotations.Component;
-import org.osnova.calc.Clause;
 import org.osnova.calc.Context;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Worksheet;
@@ -14,6 +13,7 @@ import org.osnova.geotech.Compare;
 import org.osnova.geotech.Trust;
 import org.osnova.method.permafrost.CrawlSpace;
 import org.osnova.method.permafrost.PermafrostPackage.Literals;
+import org.osnova.method.permafrost.api.FrozenGround;
 import org.osnova.model.meta.Inputs;
 import org.osnova.text.Text;
 
@@ -28,7 +28,7 @@ public final class CrawlSpaceSolver implements Solver<CrawlSpace> {
         if (Compare.atMost(target, outside)) {
             throw sheet.refuse(analysis, Literals.CRAWL_SPACE__CRAWL_TEMPERATURE, "colderThanAir", CELSIUS.of(outside));
         }
-        sheet.section("CrawlSpace", new Clause(sheet.text("source.sp25"), sheet.text("appendix.crawlSpace")));
+        sheet.section("CrawlSpace", FrozenGround.code(sheet).appendix("D"));
         sheet.restsOn(Trust.RECALLED, "basis.crawlSpace");
         double area =
                 sheet.calc("planArea", "A_b = B*L_b", M2, analysis.getBuildingWidth(), analysis.getBuildingLength());

@@ -14,6 +14,7 @@ import org.osnova.calc.Worksheet;
 import org.osnova.calc.kit.CapForces;
 import org.osnova.geotech.Compare;
 import org.osnova.method.permafrost.FrozenPile;
+import org.osnova.method.permafrost.api.Caps;
 import org.osnova.method.permafrost.api.FrozenGround;
 import org.osnova.method.permafrost.api.FrozenSections;
 import org.osnova.method.permafrost.api.FrozenSoil;
@@ -34,7 +35,7 @@ public final class FrozenPileSolver implements Solver<FrozenPile> {
     public void solve(FrozenPile analysis, Context context, Worksheet sheet) {
         PileSite site = context.piles();
         List<Load> loads = site.loads(LoadKind.ULTIMATE);
-        CapForces cap = Steps.cap(sheet, analysis, site);
+        CapForces cap = Caps.of(sheet, analysis, site);
         double greatest = cap.explain(sheet, loads);
         double weight = Steps.pileWeight(sheet, analysis, site);
         cap.checkMoment(sheet, loads, analysis.isMomentCarried());

@@ -4,14 +4,12 @@ import static org.osnova.text.Unit.KN;
 import static org.osnova.text.Unit.M;
 import static org.osnova.text.Unit.M3;
 
-import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osnova.calc.Clause;
 import org.osnova.calc.Context;
 import org.osnova.calc.PileSite;
 import org.osnova.calc.Site;
 import org.osnova.calc.Worksheet;
-import org.osnova.calc.kit.CapForces;
 import org.osnova.calc.kit.Working;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.Edition;
@@ -83,11 +81,6 @@ final class Steps {
             Worksheet sheet, Analysis analysis, @Nullable Double given, Limits limits, Edition edition) {
         return Working.settlementLimit(sheet, limits, edition, given, false)
                 .orElseThrow(() -> new Refusal(sheet.text("noLimit"), analysis, "settlementLimit"));
-    }
-
-    static CapForces cap(Worksheet sheet, CapInputs inputs, PileSite site) {
-        return CapForces.of(
-                sheet, site, inputs.getCapWeight(), Objects.requireNonNullElse(inputs.getCapHeight(), site.depth()));
     }
 
     /** G of one pile; the piles' quantities go with it. */

@@ -20,6 +20,7 @@ import org.osnova.geotech.SoilType;
 import org.osnova.geotech.Stratum;
 import org.osnova.method.permafrost.Frozen;
 import org.osnova.method.permafrost.ThawPile;
+import org.osnova.method.permafrost.api.Caps;
 import org.osnova.method.permafrost.api.FrozenGround;
 import org.osnova.method.permafrost.api.ShaftFriction;
 import org.osnova.model.Load;
@@ -37,7 +38,7 @@ public final class ThawPileSolver implements Solver<ThawPile> {
         PileSite site = context.piles();
         boolean old = context.edition() == Edition.SNIP;
         List<Load> loads = site.loads(LoadKind.ULTIMATE);
-        CapForces cap = Steps.cap(sheet, analysis, site);
+        CapForces cap = Caps.of(sheet, analysis, site);
         double greatest = cap.explain(sheet, loads);
         double weight = Steps.pileWeight(sheet, analysis, site);
         cap.checkMoment(sheet, loads, analysis.isMomentCarried());
