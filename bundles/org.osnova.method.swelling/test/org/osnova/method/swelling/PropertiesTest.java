@@ -7,6 +7,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.osnova.calc.result.Result;
 import org.osnova.calc.result.Status;
+import org.osnova.model.Footing;
+import org.osnova.model.Project;
 import org.osnova.testkit.Bench;
 
 class PropertiesTest {
@@ -14,16 +16,18 @@ class PropertiesTest {
     private static final String CLAY = "{'soil':'S','bottom':12}]";
 
     private static Result run(String borehole, double load, String analysis) {
-        return Bench.run(
-                Bench.parse(
-                        "{'soils':[{'id':'S','type':'clay','unitWeight':19.4,'liquidityIndex':0.1,'frictionAngle':17,'cohesion':48,'modulus':22,'traits':[{'kind':'swelling','freeSwell':0.1,"
-                                + "'swellCurve':[[50,0.05],[100,0.03],[200,0]]}]}],'boreholes':[{'id':'B','layers':["
-                                + borehole
-                                + "}],'foundations':[{'id':'F','kind':'footing','shape':'strip','width':1,'depth':1.5,"
-                                + "'borehole':'B','loads':[{'id':'L','kind':'service','vertical':" + load
-                                + "}]}],'analyses':[{'id':'A','foundation':'F','drying':false,'settlementLimit':120,'method':'swelling."
-                                + analysis + "}]}"),
-                "A");
+        return Bench.run(project(borehole, load, analysis), "A");
+    }
+
+    private static Project project(String borehole, double load, String analysis) {
+        return Bench.parse(
+                "{'soils':[{'id':'S','type':'clay','unitWeight':19.4,'liquidityIndex':0.1,'frictionAngle':17,'cohesion':48,'modulus':22,'traits':[{'kind':'swelling','freeSwell':0.1,"
+                        + "'swellCurve':[[50,0.05],[100,0.03],[200,0]]}]}],'boreholes':[{'id':'B','layers':["
+                        + borehole
+                        + "}],'foundations':[{'id':'F','kind':'footing','shape':'strip','width':1,'depth':1.5,"
+                        + "'borehole':'B','loads':[{'id':'L','kind':'service','vertical':" + load
+                        + "}]}],'analyses':[{'id':'A','foundation':'F','drying':false,'settlementLimit':120,'method':'swelling."
+                        + analysis + "}]}");
     }
 
     @Test
@@ -66,5 +70,18 @@ class PropertiesTest {
     void aCurveThatTheRunNeedsIsRequired() {
         assertEquals(
                 Status.ERROR, run(CLAY, 150, "footing','wetting':'screening'").status());
+    }
+
+    @Test
+    void theSoilReplacedUnderAStripIsCountedPerMetreWhateverThePit() {
+        Project project = project(CLAY, 60, "measures'");
+        Footing strip = Bench.find(project, Footing.class, "F");
+        strip.setPitWidth(2.0);
+        strip.setPitLength(30.0);
+        Result result = Bench.run(project, "A");
+        assertEquals(
+                2 * result.number("treatedThickness"),
+                result.amounts().get(0).quantity().value(),
+                1e-9);
     }
 }

@@ -311,8 +311,7 @@ final class Column {
         if (inputs.getSettlementLimit() == null) {
             sheet.restsOn(Limits.basis(site.edition()));
         }
-        return sheet.cite(new Clause(Clause.SP22.document(), sheet.text("place.limits")))
-                .calc("heaveLimit", "h_u = s_u/4", MM, limit);
+        return sheet.cite(Clause.SP22.table("G.1")).calc("heaveLimit", "h_u = s_u/4", MM, limit);
     }
 
     /** Writes out and returns the mean pressure under the lightest service load, which holds the heave down least. */

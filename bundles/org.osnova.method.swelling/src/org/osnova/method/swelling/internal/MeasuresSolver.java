@@ -47,7 +47,11 @@ public final class MeasuresSolver implements Solver<Measures> {
             sheet.value("wellDepth", sheet.calc("wellDepth", "h_w = max(t - 0.5, 0)", M, thickness));
             sheet.value(
                     "stopHeave", sheet.calc("stopHeave", "h_stop = 0.8*Σs_i", MM, column.pitHeave(thickness, sheet)));
-            sheet.amount("replacedSoil", site.pit().area() * thickness, M3);
+            // A strip is counted per metre, like its concrete, even in a pit of a given length.
+            sheet.amount(
+                    "replacedSoil",
+                    (site.base().isStrip() ? site.pit().width() : site.pit().area()) * thickness,
+                    M3);
             sheet.figure("figure.remaining", () -> SwellingFigures.remaining(heave, depth, thickness, limit));
         }
         Optional<Point> cushion = cushion(site, pressure, sheet);

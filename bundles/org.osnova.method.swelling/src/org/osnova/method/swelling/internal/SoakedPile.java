@@ -11,11 +11,11 @@ import java.util.function.ToDoubleFunction;
 import org.osnova.calc.PileSite;
 import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
+import org.osnova.geotech.Compare;
 import org.osnova.geotech.Material;
 import org.osnova.geotech.PileTables;
 import org.osnova.geotech.SoilType;
 import org.osnova.geotech.Stratum;
-import org.osnova.method.piles.api.PileWorking;
 import org.osnova.method.swelling.SwellingPackage;
 import org.osnova.method.swelling.SwellingPile;
 
@@ -81,7 +81,7 @@ record SoakedPile(SwellingPile analysis, PileSite site, Worksheet sheet) {
                 "anchorCapacity",
                 "F_du = γ_c*γ_cf*u*Σmfh",
                 KN,
-                PileWorking.upliftFactor(site),
+                Compare.below(site.length(), 4) ? 0.6 : 0.8,
                 shaftFactor(),
                 site.perimeter(),
                 shaft("table.anchor", Math.max(zoneBottom, site.depth()), site.tipDepth(), this::soaking));

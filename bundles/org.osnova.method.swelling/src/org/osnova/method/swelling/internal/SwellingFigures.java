@@ -22,8 +22,6 @@ import org.osnova.figure.Point;
 import org.osnova.figure.Side;
 import org.osnova.geotech.Curve;
 import org.osnova.geotech.Profile;
-import org.osnova.method.piles.api.PileFigures;
-import org.osnova.method.piles.api.PileTip;
 import org.osnova.text.Text;
 
 /** The drawings of swelling ground. */
@@ -95,9 +93,12 @@ final class SwellingFigures {
 
     /** @param forces the label of what lifts the pile and, if it is anchored, of what holds it */
     static Figure pile(Worksheet sheet, PileSite site, Column.Heave heave, double load, List<Text> forces) {
-        GroundSection section = PileFigures.pile(site);
+        double bottom = site.tipDepth() + 2;
+        GroundSection section = new GroundSection(site.ground(), bottom, 3 * site.size());
         double half = section.halfWidth();
-        double shown = Math.min(heave.bottom(), PileTip.zoneBottom(site));
+        double shown = Math.min(heave.bottom(), bottom);
+        section.block(-0.5 * half, site.size(), site.depth(), site.tipDepth())
+                .block(-0.5 * half, 3 * site.size(), Math.max(site.depth() - 0.6, -0.3), site.depth());
         section.zone(0, 2 * half, 0, shown, Colour.RED.pale(), sheet.text("swellZone"))
                 .overlay()
                 .force(-0.5 * half, Math.min(0.6 - site.depth(), 0.3), -90, Text.equation("N_s", load, KN))

@@ -2,6 +2,8 @@ package org.osnova.method.swelling.internal;
 
 import static org.osnova.text.Unit.KN;
 import static org.osnova.text.Unit.M;
+import static org.osnova.text.Unit.M2;
+import static org.osnova.text.Unit.M3;
 import static org.osnova.text.Unit.MM;
 
 import java.util.List;
@@ -16,7 +18,6 @@ import org.osnova.calc.Worksheet;
 import org.osnova.calc.kit.CapForces;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.Trust;
-import org.osnova.method.piles.api.PileWorking;
 import org.osnova.method.swelling.SwellingPackage;
 import org.osnova.method.swelling.SwellingPile;
 import org.osnova.model.Load;
@@ -24,6 +25,7 @@ import org.osnova.model.LoadKind;
 import org.osnova.model.ModelPackage;
 import org.osnova.model.meta.Inputs;
 import org.osnova.text.Text;
+import org.osnova.text.Unit;
 
 /** Piles in swelling ground: their capacity once it is soaked, and their uplift or heave. */
 @Component
@@ -33,7 +35,8 @@ public final class SwellingPileSolver implements Solver<SwellingPile> {
     public void solve(SwellingPile analysis, Context context, Worksheet sheet) {
         PileSite site = context.piles();
         Column column = Column.open(analysis, context, sheet);
-        PileWorking.describe(sheet, site);
+        sheet.section("section.pile", Clause.MECHANICS);
+        sheet.say("pileIs", M.of(site.tipDepth()), M2.of(site.area()), M.of(site.perimeter()));
         double weight =
                 sheet.calc("pileWeight", "G = γ_b*A*L", KN, analysis.getPileUnitWeight(), site.area(), site.length());
         Clause code = Clause.SP24.at("10");
@@ -66,7 +69,8 @@ public final class SwellingPileSolver implements Solver<SwellingPile> {
                 ? anchored(pile, heave, lightest)
                 : lifted(analysis, site, heave, lightest, sheet);
         sheet.warn("gapUnderCap", MM.of(heave.at(0)));
-        PileWorking.amounts(sheet, site.positions().size(), site.area() * site.length());
+        sheet.amount("pileCount", site.positions().size(), new Unit("pcs"));
+        sheet.amount("piles", site.positions().size() * site.area() * site.length(), M3);
         sheet.figure("figure.pile", () -> SwellingFigures.pile(sheet, site, heave, lightest, forces));
     }
 
