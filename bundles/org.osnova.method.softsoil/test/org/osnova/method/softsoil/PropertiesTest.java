@@ -82,4 +82,12 @@ class PropertiesTest {
         assertEquals(Status.ERROR, run("seepage','borehole':'B','gradient':0.2").status());
         assertEquals(24, run("seepage','borehole':'B','gradient':-0.5").number("seepageSettlement"), 1e-9);
     }
+
+    @Test
+    void aCushionWithNoSoilIsLeftOutWithAWarning() {
+        String footing = "footing','foundation':'F','settlementLimit':200";
+        Result result = run(footing + ",'cushionThickness':1");
+        assertEquals(run(footing).number("settlement"), result.number("settlement"));
+        assertTrue(Bench.messages(result).contains("without a cushion"));
+    }
 }

@@ -126,7 +126,7 @@ record MadeGround(Material soil, Fill trait) {
         if (is(FillOrigin.PLANNED) && !trait.isCompacted()) {
             sheet.restsOn(Trust.RECONSTRUCTED, "basis.looselyPlanned");
         }
-        double tabled = sheet.cite(new Clause(Clause.SP22.document(), sheet.text("place.nominal")))
+        double tabled = sheet.cite(Clause.SP22.table("B.9"))
                 .given(
                         sheet.text("tabledResistance", saturation),
                         "R_t",

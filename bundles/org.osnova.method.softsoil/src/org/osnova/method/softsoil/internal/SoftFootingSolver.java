@@ -59,7 +59,7 @@ public final class SoftFootingSolver implements Solver<SoftFooting> {
                 sheet);
         if (analysis.getCushionSoil() == null
                 && (analysis.getCushionThickness() != null || analysis.getCushionOverhang() != null)) {
-            throw sheet.refuse(analysis, SoftsoilPackage.Literals.SOFT_FOOTING__CUSHION_SOIL, "cushionSoilRequired");
+            sheet.warn("noCushionSoil");
         }
         SoftBase base = analysis.getCushionSoil() == null ? bare : cushion(bare, sheet);
         FootingSite site = base.site();

@@ -79,7 +79,7 @@ public final class TabulatedValuesSolver implements Solver<TabulatedValues> {
             sheet.restsOn(Trust.UNCHECKED, "basis.editions");
         }
 
-        sheet.section("conventionalResistance", new Clause(Clause.SP22.document(), sheet.text("place.conventional")));
+        sheet.section("conventionalResistance", Clause.SP22.appendix("B"));
         sheet.value("conventionalResistance", conventional);
         conventional.ifPresentOrElse(
                 value -> sheet.given("conventionalResistance", "R_0", value, KPA),
