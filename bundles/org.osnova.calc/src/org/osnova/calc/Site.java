@@ -2,12 +2,15 @@ package org.osnova.calc;
 
 import static org.osnova.text.Unit.M;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -45,17 +48,21 @@ public abstract sealed class Site permits FootingSite, PileSite {
     private final Context context;
     private final Foundation foundation;
     private volatile @Nullable Profile ground;
+    /** Checked once, and shared with the site's trials. */
+    private final Map<LoadKind, List<Load>> loads;
 
     Site(Context context, Foundation foundation) {
         Inputs.check(foundation, COMMON);
         context.doubt(foundation);
         this.context = context;
         this.foundation = foundation;
+        this.loads = new ConcurrentHashMap<>(2);
     }
 
     Site(Site same, @Nullable Profile other) {
         this.context = same.context;
         this.foundation = same.foundation;
+        this.loads = same.loads;
         this.ground = other == null ? same.ground : other;
     }
 
@@ -129,21 +136,29 @@ public abstract sealed class Site permits FootingSite, PileSite {
 
     /** The loads of this kind, perhaps none. */
     public List<Load> findLoads(LoadKind kind) {
+        return loads.computeIfAbsent(kind, this::readLoads);
+    }
+
+    private List<Load> readLoads(LoadKind kind) {
         Inputs.check(foundation, ModelPackage.Literals.FOUNDATION__LOADS);
-        foundation.getLoads().forEach(load -> Inputs.check(load, ModelPackage.Literals.LOAD__KIND));
-        return foundation.getLoads().stream()
-                .filter(load -> load.getKind() == kind)
-                .map(Inputs::checked)
-                .toList();
+        List<Load> found = new ArrayList<>();
+        for (Load load : foundation.getLoads()) {
+            Inputs.check(load, ModelPackage.Literals.LOAD__KIND);
+            if (load.getKind() == kind) {
+                found.add(load);
+            }
+        }
+        found.forEach(Inputs::checked);
+        return List.copyOf(found);
     }
 
     /** The loads of this kind; refused when there is none. */
     public List<Load> loads(LoadKind kind) {
-        List<Load> loads = findLoads(kind);
-        if (loads.isEmpty()) {
+        List<Load> found = findLoads(kind);
+        if (found.isEmpty()) {
             throw new Refusal(Words.text("noLoad", Names.of(kind), kind.getLiteral()), foundation, "loads");
         }
-        return loads;
+        return found;
     }
 
     /** The load of this kind with the greatest vertical force. */

@@ -1,5 +1,6 @@
 package org.osnova.model.meta;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,6 +41,9 @@ public final class Field {
         OBJECT
     }
 
+    /** One part of a condition: an input, and the words of which it must be one; with no words, it must be given and not false. */
+    private record Term(boolean negated, String key, List<String> words) {}
+
     private static final Map<EClass, List<Field>> FIELDS = new ConcurrentHashMap<>();
 
     private final EClass owner;
@@ -48,6 +52,8 @@ public final class Field {
     private final Range range;
     private final Range usual;
     private final String when;
+    private final List<Term> terms;
+    private final Unit unit;
 
     private Field(EClass owner, EStructuralFeature feature) {
         this.owner = owner;
@@ -56,6 +62,8 @@ public final class Field {
         this.range = Range.parse(Names.detail(feature, "range"));
         this.usual = Range.parse(Names.detail(feature, "usual"));
         this.when = Names.detail(feature, "when");
+        this.terms = terms(when);
+        this.unit = new Unit(part("unit", 1));
     }
 
     /** The class's inputs in their order, inherited ones first. */
@@ -78,6 +86,12 @@ public final class Field {
     }
 
     public static Field of(EObject object, EStructuralFeature feature) {
+        List<Field> fields = of(object.eClass());
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i).feature == feature) {
+                return fields.get(i);
+            }
+        }
         return find(object.eClass(), feature.getName()).orElseThrow();
     }
 
@@ -147,7 +161,7 @@ public final class Field {
 
     /** For pairs, the unit of y. */
     public Unit unit() {
-        return new Unit(part("unit", 1));
+        return unit;
     }
 
     /** For pairs, the range of y. */
@@ -201,7 +215,11 @@ public final class Field {
 
     /** The value as a list: empty, one, or many. */
     public List<Object> values(EObject object) {
-        return isMany() ? Edits.list(object, feature) : value(object).stream().toList();
+        if (isMany()) {
+            return Edits.list(object, feature);
+        }
+        Optional<Object> value = value(object);
+        return value.isPresent() ? List.of(value.get()) : List.of();
     }
 
     /** The condition under which the input applies, as the annotation writes it, or empty. */
@@ -210,12 +228,12 @@ public final class Field {
     }
 
     public boolean appliesTo(EObject object) {
-        return holds(when, object);
+        return terms.isEmpty() || holds(terms, object);
     }
 
     /** Whether the value is likely to be in the wrong unit. */
     boolean isUnusual(EObject object, double value) {
-        return value != 0 && !usual.contains(value) && holds(Names.detail(feature, "usualWhen"), object);
+        return value != 0 && !usual.contains(value) && holds(terms(Names.detail(feature, "usualWhen")), object);
     }
 
     /** The range outside which a value looks like a slip of units. */
@@ -224,22 +242,26 @@ public final class Field {
     }
 
     /** {@code heated}, {@code !heated}, {@code shape=strip|circle}; several are joined by {@code ;} and must all hold. */
-    private static boolean holds(String condition, EObject object) {
-        if (condition.isEmpty()) {
-            return true;
-        }
-        for (String term : condition.split(";")) {
+    private static List<Term> terms(String condition) {
+        List<Term> terms = new ArrayList<>();
+        for (String term : condition.isEmpty() ? new String[0] : condition.split(";")) {
             boolean negated = term.startsWith("!");
             String[] sides = term.substring(negated ? 1 : 0).split("=");
-            Optional<Object> value = find(object.eClass(), sides[0])
-                    .orElseThrow(() -> new IllegalArgumentException("Unknown input in the condition " + condition))
+            terms.add(new Term(negated, sides[0], sides.length == 1 ? List.of() : List.of(sides[1].split("\\|"))));
+        }
+        return terms;
+    }
+
+    private static boolean holds(List<Term> condition, EObject object) {
+        for (Term term : condition) {
+            Optional<Object> value = find(object.eClass(), term.key)
+                    .orElseThrow(() -> new IllegalArgumentException("Unknown input in a condition: " + term.key))
                     .value(object);
             boolean met = value.isPresent()
-                    && (sides.length == 1
+                    && (term.words.isEmpty()
                             ? !Boolean.FALSE.equals(value.get())
-                            : List.of(sides[1].split("\\|"))
-                                    .contains(value.get().toString()));
-            if (met == negated) {
+                            : term.words.contains(value.get().toString()));
+            if (met == term.negated) {
                 return false;
             }
         }

@@ -34,7 +34,10 @@ public final class BearingSolver implements Solver<Bearing> {
 
     @Override
     public void solve(Bearing analysis, Context context, Worksheet sheet) {
-        FootingSite site = Common.open(sheet, context.footing(), LoadKind.ULTIMATE);
+        check(analysis, Common.open(sheet, context.footing(), LoadKind.ULTIMATE), sheet);
+    }
+
+    static void check(Bearing analysis, FootingSite site, Worksheet sheet) {
         List<Material> deeper = site.ground().strata().stream()
                 .filter(layer -> Compare.above(layer.top(), site.depth())
                         && Compare.below(layer.top(), site.depth() + site.base().equivalentWidth())

@@ -18,7 +18,6 @@ import org.osnova.figure.Figure;
 import org.osnova.figure.Pen;
 import org.osnova.figure.Point;
 import org.osnova.figure.Side;
-import org.osnova.method.shallow.internal.BuildingSettlementSolver.Bay;
 import org.osnova.text.Text;
 
 /** The drawings of a building's settlements. */
@@ -29,7 +28,30 @@ final class BuildingFigures {
 
     private BuildingFigures() {}
 
-    static Figure plan(Worksheet sheet, List<Settled> all, Optional<Bay> worst) {
+    static void draw(Worksheet sheet, List<Settled> all, Optional<Bay> worst) {
+        if (all.size() > SettlementMap.MOST_OUTLINES) {
+            sheet.say("noPlan", SettlementMap.MOST_OUTLINES);
+        } else {
+            if (all.size() > MOST_LABELS) {
+                sheet.say("noLabels", MOST_LABELS);
+            }
+            sheet.figure("figure.plan", () -> plan(sheet, all, worst));
+        }
+        worst.ifPresent(bay -> {
+            sheet.say("mapIsInterpolated");
+            sheet.figure(
+                    "figure.map",
+                    () -> new SettlementMap(
+                                    all.stream()
+                                            .map(each -> each.site().foundation())
+                                            .toList(),
+                                    all.stream().map(Settled::value).toList())
+                            .figure());
+            sheet.figure("figure.row", () -> row(sheet, all, bay));
+        });
+    }
+
+    private static Figure plan(Worksheet sheet, List<Settled> all, Optional<Bay> worst) {
         DoubleSummaryStatistics range = all.stream().mapToDouble(Settled::value).summaryStatistics();
         Figure figure = new Figure();
         for (Settled each : all) {
@@ -58,7 +80,7 @@ final class BuildingFigures {
     }
 
     /** The settlements along the row that holds the worst pair. */
-    static Figure row(Worksheet sheet, List<Settled> all, Bay bay) {
+    private static Figure row(Worksheet sheet, List<Settled> all, Bay bay) {
         Point origin = bay.first().centre();
         double direction = Math.toDegrees(Math.atan2(
                 bay.second().centre().y() - origin.y(), bay.second().centre().x() - origin.x()));

@@ -1,25 +1,20 @@
 package org.osnova.method.shallow.internal;
 
-import static org.osnova.text.Unit.KPA;
-import static org.osnova.text.Unit.M;
 import static org.osnova.text.Unit.MM;
 import static org.osnova.text.Unit.NONE;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
 import org.osnova.calc.Clause;
 import org.osnova.calc.Context;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Solver;
-import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
 import org.osnova.calc.kit.Working;
-import org.osnova.geotech.Compare;
 import org.osnova.geotech.Limits;
 import org.osnova.method.shallow.BuildingSettlement;
 import org.osnova.model.Building;
@@ -29,13 +24,6 @@ import org.osnova.model.ModelPackage;
 /** The settlements of all a building's footings, and their unevenness. */
 @Component
 public final class BuildingSettlementSolver implements Solver<BuildingSettlement> {
-
-    /** Two neighbouring footings. */
-    record Bay(Settled first, Settled second, double span) {
-        double relativeDifference() {
-            return Math.abs(first.value() - second.value()) / (1000 * span);
-        }
-    }
 
     @Override
     public void solve(BuildingSettlement analysis, Context context, Worksheet sheet) {
@@ -49,41 +37,33 @@ public final class BuildingSettlementSolver implements Solver<BuildingSettlement
         List<NeighbouringPairs.Pair> pairs = pairs(sites, sheet);
         sheet.section("section.footings", Clause.of(context.edition(), "5.6.31"));
         List<Settled> all = settle(analysis, context, sites, sheet);
-        sheet.value("footings", all.stream().map(Settled::id).toList());
-        sheet.value("settlements", all.stream().map(Settled::value).toList());
-        sheet.value("meanSettlement", mean(all, sheet));
+        publish(all, sheet);
 
         Limits limits = context.limits(building);
         Settled deepest = Collections.max(all, Comparator.comparingDouble(Settled::value));
         deepest.explain(sheet);
         sheet.value("maxSettlement", deepest.value());
-        Working.checkSettlement(
-                sheet,
-                context.edition(),
-                Working.settlementLimit(
-                        sheet, limits, context.edition(), analysis.getSettlementLimit(), analysis.isUniformLayers()),
-                deepest.value());
+        OptionalDouble settlementLimit = Working.settlementLimit(
+                sheet, limits, context.edition(), analysis.getSettlementLimit(), analysis.isUniformLayers());
+        Working.checkSettlement(sheet, context.edition(), settlementLimit, deepest.value());
 
         sheet.section("section.unevenness", Clause.of(context.edition(), "5.6.5"));
-        Optional<Bay> worst = pairs.stream()
-                .map(pair -> new Bay(all.get(pair.first()), all.get(pair.second()), pair.distance()))
-                .reduce((one, other) ->
-                        Compare.above(other.relativeDifference(), one.relativeDifference()) ? other : one);
+        Optional<Bay> worst = Bay.worst(pairs, all);
         double difference = worst.map(bay -> explain(bay, pairs.size(), sheet)).orElse(0.0);
         sheet.value("maxRelativeDifference", difference);
-        Common.limit(
-                        sheet,
-                        context.edition(),
-                        analysis.getRelativeDifferenceLimit(),
-                        limits.relativeDifference(),
-                        "relativeDifferenceLimit")
-                .ifPresent(limit -> sheet.check("relativeDifference", "Δs/L ≤ (Δs/L)_u", difference, limit, NONE));
+        OptionalDouble differenceLimit = Common.limit(
+                sheet,
+                context.edition(),
+                analysis.getRelativeDifferenceLimit(),
+                limits.relativeDifference(),
+                "relativeDifferenceLimit");
+        differenceLimit.ifPresent(limit -> Bay.check(sheet, difference, limit));
         sheet.warn("stiffnessIgnored");
         if (!sheet.holds()) {
             sheet.note("remedies");
         }
-        sheet.figure("figure.plan", () -> BuildingFigures.plan(sheet, all, worst));
-        worst.ifPresent(bay -> sheet.figure("figure.row", () -> BuildingFigures.row(sheet, all, bay)));
+        BuildingFigures.draw(sheet, all, worst);
+        BuildingTables.springs(sheet, all);
         if (analysis.getBuildingArea() != null) {
             Common.coverage(
                     sheet,
@@ -92,6 +72,24 @@ public final class BuildingSettlementSolver implements Solver<BuildingSettlement
                             .sum(),
                     analysis.getBuildingArea());
         }
+        if (analysis.isResize()) {
+            Resizing.offer(analysis, all, pairs, new Sizing.Bounds(settlementLimit, differenceLimit), sheet);
+        }
+    }
+
+    private static void publish(List<Settled> all, Worksheet sheet) {
+        sheet.value("footings", all.stream().map(Settled::id).toList());
+        sheet.value("settlements", all.stream().map(Settled::value).toList());
+        sheet.value(
+                "meanSettlement",
+                sheet.calc(
+                        "meanSettlement",
+                        "s_m = ΣsA/ΣA",
+                        MM,
+                        all.stream()
+                                .mapToDouble(each -> each.value() * each.area())
+                                .sum(),
+                        all.stream().mapToDouble(Settled::area).sum()));
     }
 
     private static Building building(BuildingSettlement analysis, Context context, Worksheet sheet) {
@@ -105,82 +103,52 @@ public final class BuildingSettlementSolver implements Solver<BuildingSettlement
         return buildings.get(0);
     }
 
-    /** Nothing lies between two centres at one place, so they are always among the pairs, and are refused. */
     private static List<NeighbouringPairs.Pair> pairs(List<FootingSite> sites, Worksheet sheet) {
-        List<NeighbouringPairs.Pair> pairs = NeighbouringPairs.of(
+        NeighbouringPairs search = new NeighbouringPairs(
                 sites.stream().map(site -> Common.centre(site.foundation())).toList());
-        for (NeighbouringPairs.Pair pair : pairs) {
-            if (Compare.atMost(pair.distance(), Neighbours.SAME_PLACE)) {
-                throw sheet.refuse(
-                        sites.get(pair.second()).foundation(),
-                        ModelPackage.Literals.FOUNDATION__X,
-                        "sameCentre",
-                        sites.get(pair.first()).foundation().getId());
-            }
-        }
-        return pairs;
+        search.coincident().ifPresent(pair -> {
+            throw sheet.refuse(
+                    sites.get(pair.second()).foundation(),
+                    ModelPackage.Literals.FOUNDATION__X,
+                    "sameCentre",
+                    sites.get(pair.first()).foundation().getId());
+        });
+        return search.all();
     }
 
     private static List<Settled> settle(
             BuildingSettlement analysis, Context context, List<FootingSite> sites, Worksheet sheet) {
-        Neighbours neighbours = new Neighbours(context, analysis, sheet);
-        Table table = sheet.table("table.footings")
-                .column("foundation")
-                .symbol("x", M)
-                .symbol("y", M)
-                .symbol("b", M)
-                .symbol("d", M)
-                .symbol("p", KPA)
-                .symbol("H_c", M)
-                .symbol("s", MM);
-        List<Settled> all = new ArrayList<>();
-        for (FootingSite site : sites) {
-            sheet.progress((double) all.size() / sites.size());
-            Settled each = Settled.of(site, analysis, neighbours, sheet);
-            Working.depthWarnings(sheet, context.edition(), each.settlement().depth(), true);
-            table.row(
-                    each.id(),
-                    each.centre().x(),
-                    each.centre().y(),
-                    site.base().width(),
-                    site.depth(),
-                    each.pressure(),
-                    each.settlement().depth().value(),
-                    each.value());
-            all.add(each);
+        List<Pressed> footings =
+                Cores.map(sites.size(), index -> Pressed.of(sites.get(index)), done -> sheet.progress(0));
+        Neighbours neighbours = analysis.isNeighbours() ? Neighbours.of(context, footings, sheet) : Neighbours.NONE;
+        List<Settled> all =
+                Settled.all(footings, analysis, neighbours, done -> sheet.progress((double) done / sites.size()));
+        for (Settled each : all) {
+            Working.depthWarnings(
+                    sheet, context.edition(), each.reported(sheet).settlement().depth(), true);
         }
+        BuildingTables.settlements(sheet, all);
         List<String> overloaded = all.stream()
                 .filter(each -> each.isOverloaded(sheet))
                 .map(Settled::id)
                 .toList();
         if (!overloaded.isEmpty()) {
-            sheet.warn("overloaded", overloaded);
+            sheet.warn("overloaded", Common.some(sheet, overloaded));
         }
+
         return all;
     }
 
-    private static double mean(List<Settled> all, Worksheet sheet) {
-        ToDoubleFunction<Settled> area = each -> Common.footprint(each.site(), 1);
-        return sheet.calc(
-                "meanSettlement",
-                "s_m = ΣsA/ΣA",
-                MM,
-                all.stream()
-                        .mapToDouble(each -> each.value() * area.applyAsDouble(each))
-                        .sum(),
-                all.stream().mapToDouble(area).sum());
-    }
-
     private static double explain(Bay bay, int count, Worksheet sheet) {
-        sheet.value("worstPair", List.of(bay.first.id(), bay.second.id()));
-        sheet.say("worstOfPairs", count, bay.first.id(), bay.second.id());
+        sheet.value("worstPair", List.of(bay.first().id(), bay.second().id()));
+        sheet.say("worstOfPairs", count, bay.first().id(), bay.second().id());
         return sheet.show(
                 "maxRelativeDifference",
                 bay.relativeDifference(),
                 "Δs/L = abs(s_i - s_j)/(1000*L)",
                 NONE,
-                bay.first.value(),
-                bay.second.value(),
-                bay.span);
+                bay.first().value(),
+                bay.second().value(),
+                bay.span());
     }
 }

@@ -9,9 +9,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.osnova.calc.Clause;
 import org.osnova.calc.Context;
 import org.osnova.calc.FootingSite;
+import org.osnova.calc.Proposal;
 import org.osnova.calc.Worksheet;
 import org.osnova.calc.kit.Soils;
 import org.osnova.figure.Point;
+import org.osnova.geotech.Base;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.Edition;
 import org.osnova.geotech.Limits;
@@ -25,11 +27,21 @@ import org.osnova.model.LoadKind;
 import org.osnova.model.ModelPackage;
 import org.osnova.model.Shape;
 import org.osnova.model.meta.Inputs;
+import org.osnova.text.Text;
 
 /** The refusals and warnings with which every calculation of this plug-in begins. */
 final class Common {
 
+    private static final int MOST_NAMED = 30;
+
     private Common() {}
+
+    /** The ids for a message: the first few of a long list, and how many more there are. */
+    static Text some(Worksheet sheet, List<String> ids) {
+        Text first =
+                Text.join(", ", ids.stream().limit(MOST_NAMED).map(Text::of).toList());
+        return ids.size() > MOST_NAMED ? sheet.text("andMore", first, ids.size() - MOST_NAMED) : first;
+    }
 
     static FootingSite open(Worksheet sheet, FootingSite site) {
         Footings.buried(sheet, site);
@@ -106,5 +118,36 @@ final class Common {
             sheet.warn("noLimit", sheet.text(key), key);
         }
         return tabled;
+    }
+
+    static Text size(Base base) {
+        return base.isRectangle()
+                ? Text.concat(base.width(), " × ", base.length())
+                : Text.concat(base.isCircle() ? "Ø" : "", base.width());
+    }
+
+    /** Adds a trial's size to a proposal, with the pit widened to it. */
+    static void proposeSize(Proposal proposal, FootingSite trial) {
+        Footing footing = trial.foundation();
+        Base base = trial.base();
+        proposal.set(footing, ModelPackage.Literals.FOOTING__WIDTH, base.width());
+        if (base.isRectangle()) {
+            proposal.set(footing, ModelPackage.Literals.FOOTING__LENGTH, base.length());
+        }
+        if (footing.getPitWidth() != null) {
+            proposal.set(
+                    footing, ModelPackage.Literals.FOOTING__PIT_WIDTH, Math.max(footing.getPitWidth(), base.width()));
+        }
+        if (footing.getPitLength() != null) {
+            proposal.set(
+                    footing,
+                    ModelPackage.Literals.FOOTING__PIT_LENGTH,
+                    Math.max(footing.getPitLength(), base.length()));
+        }
+    }
+
+    /** What a quantity per base is multiplied by: a strip's length in m if it is given, and otherwise 1. */
+    static double run(FootingSite site) {
+        return Compare.rounded(footprint(site, 1) / site.base().area());
     }
 }

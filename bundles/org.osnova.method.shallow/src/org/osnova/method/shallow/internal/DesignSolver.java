@@ -152,7 +152,7 @@ public final class DesignSolver implements Solver<Design> {
         while (Compare.atMost(width, analysis.getMaxWidth())) {
             FootingSite site = search.sized(width, length);
             Optional<Text> failure = failure(analysis, site.quiet(), sheet.scratch());
-            table.row(size(site.base()), failure.orElse(sheet.text("allHold")));
+            table.row(Common.size(site.base()), failure.orElse(sheet.text("allHold")));
             if (failure.isEmpty()) {
                 return site;
             }
@@ -207,10 +207,6 @@ public final class DesignSolver implements Solver<Design> {
                 .run();
     }
 
-    private static Text size(Base base) {
-        return base.isStrip() ? Text.from(base.width()) : Text.concat(base.width(), " × ", base.length());
-    }
-
     private static void shape(FootingBody body, Worksheet sheet) {
         List<FootingBody.Step> steps = body.steps();
         boolean strip = body.base().isStrip();
@@ -236,28 +232,12 @@ public final class DesignSolver implements Solver<Design> {
 
     private static void propose(FootingSite site, FootingBody body, Worksheet sheet) {
         Footing footing = site.foundation();
-        Proposal proposal = sheet.propose("applySize", size(site.base()))
-                .set(footing, ModelPackage.Literals.FOOTING__WIDTH, site.base().width())
+        Proposal proposal = sheet.propose("applySize", Common.size(site.base()))
                 .set(footing, ModelPackage.Literals.FOOTING__PEDESTAL_WIDTH, body.pedestalWidth());
+        Common.proposeSize(proposal, site);
         if (site.base().isRectangle()) {
-            proposal.set(
-                            footing,
-                            ModelPackage.Literals.FOOTING__LENGTH,
-                            site.base().length())
-                    .set(footing, ModelPackage.Literals.FOOTING__PEDESTAL_LENGTH, body.pedestalLength())
+            proposal.set(footing, ModelPackage.Literals.FOOTING__PEDESTAL_LENGTH, body.pedestalLength())
                     .set(footing, ModelPackage.Literals.FOOTING__SOCKET_DEPTH, body.socketDepth());
-        }
-        if (footing.getPitWidth() != null) {
-            proposal.set(
-                    footing,
-                    ModelPackage.Literals.FOOTING__PIT_WIDTH,
-                    Math.max(footing.getPitWidth(), site.base().width()));
-        }
-        if (footing.getPitLength() != null) {
-            proposal.set(
-                    footing,
-                    ModelPackage.Literals.FOOTING__PIT_LENGTH,
-                    Math.max(footing.getPitLength(), site.base().length()));
         }
     }
 

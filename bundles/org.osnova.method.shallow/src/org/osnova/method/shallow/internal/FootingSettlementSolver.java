@@ -17,7 +17,7 @@ public final class FootingSettlementSolver implements Solver<FootingSettlement> 
     @Override
     public void solve(FootingSettlement analysis, Context context, Worksheet sheet) {
         FootingSite site = Common.open(sheet, context.footing(), LoadKind.SERVICE);
-        Settled settled = Settled.of(site, analysis, new Neighbours(context, analysis, sheet), sheet);
+        Settled settled = Settled.of(site, analysis, Neighbours.of(context, analysis, sheet), sheet);
         settled.explain(sheet);
         sheet.value("settlement", settled.value());
         sheet.value("compressibleDepth", settled.settlement().depth().value());

@@ -1,88 +1,105 @@
 package org.osnova.method.shallow.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.osnova.figure.Box;
 import org.osnova.figure.Point;
 import org.osnova.geotech.Compare;
 
 /**
  * The pairs of points to both of which no third point is nearer than they are to each other, less 1 mm. On a grid these are the bays.
  *
- * <p>Seen from one point, the nearest in each eighth of the compass rules out all that lie farther in that eighth. The few
- * that are left are tested against the points of their own band of x.
+ * <p>Seen from one point, the few nearest rule out whole branches of a tree that lie behind them. Those few are then tested in full.
  */
 final class NeighbouringPairs {
-
     /** Indices into the points, the first being the lesser. */
     record Pair(int first, int second, double distance) {}
 
-    private final List<Point> points;
-    private final NavigableMap<Double, List<Point>> byX = new TreeMap<>();
+    /** A branch is ruled out with a little to spare, so that rounding decides nothing there. */
+    private static final double CLEAR = Neighbours.SAME_PLACE + 1e-6;
 
-    private NeighbouringPairs(List<Point> points) {
+    private final List<Point> points;
+    private final PlanTree tree;
+
+    NeighbouringPairs(List<Point> points) {
         this.points = points;
-        points.forEach(
-                point -> byX.computeIfAbsent(point.x(), x -> new ArrayList<>()).add(point));
+        this.tree = PlanTree.ofPoints(points);
     }
 
     /** In the order of their first indices, then of their second. */
-    static List<Pair> of(List<Point> points) {
-        NeighbouringPairs search = new NeighbouringPairs(points);
+    List<Pair> all() {
         return IntStream.range(0, points.size())
-                .boxed()
-                .flatMap(first -> search.from(first).stream())
+                .parallel()
+                .mapToObj(this::from)
+                .flatMap(List::stream)
                 .toList();
+    }
+
+    /** The first two points that are at one place. */
+    Optional<Pair> coincident() {
+        for (int first = 0; first < points.size(); first++) {
+            List<Integer> here = tree.within(points.get(first), Neighbours.SAME_PLACE);
+            if (here.size() > 1) {
+                return Optional.of(new Pair(here.get(0), here.get(1), 0));
+            }
+        }
+        return Optional.empty();
     }
 
     private List<Pair> from(int first) {
         Point origin = points.get(first);
-        int[] nearest = new int[8];
-        double[] least = new double[8];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        for (int i = 0; i < points.size(); i++) {
-            int eighth = eighth(origin, points.get(i));
-            double distance = distance(origin, points.get(i));
-            if (i != first && distance < least[eighth]) {
-                least[eighth] = distance;
-                nearest[eighth] = i;
+        List<Integer> seen = new ArrayList<>();
+        tree.visit(origin, box -> !isHidden(box, origin, seen), index -> {
+            if (index != first) {
+                seen.add(index);
             }
-        }
+        });
+        Collections.sort(seen);
         List<Pair> pairs = new ArrayList<>();
-        for (int second = first + 1; second < points.size(); second++) {
-            Point other = points.get(second);
-            double distance = distance(origin, other);
-            if (!isBetween(points.get(nearest[eighth(origin, other)]), origin, other, distance)
-                    && isClear(origin, other, distance)) {
-                pairs.add(new Pair(first, second, distance));
+        for (int second : seen) {
+            if (second > first && isClear(origin, points.get(second))) {
+                pairs.add(new Pair(first, second, distance(origin, points.get(second))));
             }
         }
         return pairs;
     }
 
-    private boolean isClear(Point one, Point other, double distance) {
-        return byX.subMap(one.x() - distance, true, one.x() + distance, true).values().stream()
-                .flatMap(List::stream)
-                .noneMatch(third -> isBetween(third, one, other, distance));
+    /** The places that one point hides form a convex region, so a box's corners speak for all of it. */
+    private boolean isHidden(Box box, Point origin, List<Integer> seen) {
+        double gap = PlanTree.gap(box, origin);
+        for (int index : seen) {
+            Point third = points.get(index);
+            if (distance(third, origin) < gap - CLEAR
+                    && hides(third, origin, box.left(), box.bottom())
+                    && hides(third, origin, box.right(), box.top())
+                    && hides(third, origin, box.left(), box.top())
+                    && hides(third, origin, box.right(), box.bottom())) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private static boolean isBetween(Point third, Point one, Point other, double distance) {
-        return Compare.below(Math.max(distance(third, one), distance(third, other)), distance - Neighbours.SAME_PLACE);
+    private static boolean hides(Point third, Point origin, double x, double y) {
+        return PlanTree.length(x - third.x(), y - third.y()) < PlanTree.length(x - origin.x(), y - origin.y()) - CLEAR;
     }
 
-    private static int eighth(Point origin, Point point) {
-        double dx = point.x() - origin.x();
-        double dy = point.y() - origin.y();
-        return (dx < 0 ? 4 : 0) + (dy < 0 ? 2 : 0) + (Math.abs(dx) < Math.abs(dy) ? 1 : 0);
+    private boolean isClear(Point one, Point other) {
+        double reach = distance(one, other) - Neighbours.SAME_PLACE;
+        List<Integer> between = new ArrayList<>();
+        tree.visit(
+                one,
+                box -> between.isEmpty()
+                        && Compare.below(PlanTree.gap(box, one), reach)
+                        && Compare.below(PlanTree.gap(box, other), reach),
+                between::add);
+        return between.isEmpty();
     }
 
-    /** Several times quicker than {@code Math.hypot}, whose care for overflow a site does not need. */
     private static double distance(Point one, Point other) {
-        double dx = one.x() - other.x();
-        double dy = one.y() - other.y();
-        return Math.sqrt(dx * dx + dy * dy);
+        return PlanTree.length(one.x() - other.x(), one.y() - other.y());
     }
 }

@@ -7,6 +7,7 @@ import static org.osnova.text.Unit.NONE;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.osnova.calc.Clause;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Table;
@@ -29,16 +30,38 @@ import org.osnova.text.Text;
 record Settled(FootingSite site, AddedStress added, Settlement settlement) {
 
     private static final int LISTED = 12;
+    /** A search for H_c that went below this, in m, may have a warning of its own. */
+    private static final double DEEP = 100;
 
     private record Source(Text name, double distance, double pressure, double stress) {}
 
     static Settled of(FootingSite site, SettlementInputs inputs, Neighbours neighbours, Worksheet sheet) {
-        AddedStress added = neighbours.around(site, sheet);
-        Summation sum = site.summation(site.meanPressure(LoadKind.SERVICE))
-                .withAdded(added.under(Common.centre(site.foundation())))
+        return quietly(Pressed.of(site), inputs, neighbours).reported(sheet);
+    }
+
+    /** All of them, over the cores, with no warnings. */
+    static List<Settled> all(List<Pressed> footings, SettlementInputs inputs, Neighbours neighbours, IntConsumer done) {
+        return Cores.map(footings.size(), index -> quietly(footings.get(index), inputs, neighbours), done);
+    }
+
+    private static Settled quietly(Pressed footing, SettlementInputs inputs, Neighbours neighbours) {
+        FootingSite site = footing.site();
+        AddedStress added = new AddedStress(site, neighbours, inputs.getSurcharges());
+        Summation alone = site.quiet()
+                .summation(footing.pressure())
                 .withOptions(new CompressibleDepth.Options(
                         Common.softLayerReach(inputs, site), inputs.isStopAtStiffLayer()));
-        return new Settled(site, added, sum.run());
+        return new Settled(site, added, Bracket.settle(alone, added));
+    }
+
+    /** Gives the warnings that finding it quietly held back. */
+    Settled reported(Worksheet sheet) {
+        added.all().warnOfSamePlace(site.foundation(), sheet);
+        site.ground().reach(site.depth() + settlement.depth().value());
+        if (settlement.depth().crossing() > DEEP) {
+            settlement.summation().withGround(site.ground()).compressibleDepth();
+        }
+        return this;
     }
 
     String id() {
@@ -51,6 +74,11 @@ record Settled(FootingSite site, AddedStress added, Settlement settlement) {
 
     double value() {
         return settlement.value();
+    }
+
+    /** In m²; a strip with no length counts one metre. */
+    double area() {
+        return Common.footprint(site, 1);
     }
 
     double pressure() {

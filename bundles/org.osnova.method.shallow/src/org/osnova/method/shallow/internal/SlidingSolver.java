@@ -33,7 +33,10 @@ public final class SlidingSolver implements Solver<Sliding> {
 
     @Override
     public void solve(Sliding analysis, Context context, Worksheet sheet) {
-        FootingSite site = Common.open(sheet, context.footing(), LoadKind.ULTIMATE);
+        check(analysis, Common.open(sheet, context.footing(), LoadKind.ULTIMATE), sheet);
+    }
+
+    static void check(Sliding analysis, FootingSite site, Worksheet sheet) {
         Unit unit = Footings.force(site);
         sheet.section("Sliding", Clause.SP22.at("5.7.12"));
         sheet.restsOn(Trust.RECALLED, "basis.formulas");

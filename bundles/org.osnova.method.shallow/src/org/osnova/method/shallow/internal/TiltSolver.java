@@ -61,7 +61,11 @@ public final class TiltSolver implements Solver<Tilt> {
         if (base.isRectangle() && Compare.above(base.length() / base.width(), 10)) {
             throw sheet.refuse(site.foundation(), ModelPackage.Literals.FOOTING__LENGTH, "shouldBeStrip");
         }
-        Settled settled = Settled.of(site, analysis, new Neighbours(context, analysis, sheet), sheet);
+        check(analysis, Settled.of(site, analysis, Neighbours.of(context, analysis, sheet), sheet), sheet);
+    }
+
+    static void check(Tilt analysis, Settled settled, Worksheet sheet) {
+        FootingSite site = settled.site();
         sheet.section("compressibleDepth", Clause.of(site.edition(), "5.6.41"));
         settled.explainLoading(sheet);
         double reach = sheet.value(

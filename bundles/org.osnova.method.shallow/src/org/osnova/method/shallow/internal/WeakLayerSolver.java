@@ -26,7 +26,10 @@ public final class WeakLayerSolver implements Solver<WeakLayer> {
 
     @Override
     public void solve(WeakLayer analysis, Context context, Worksheet sheet) {
-        FootingSite site = Common.open(sheet, context.footing(), LoadKind.SERVICE);
+        check(analysis, Common.open(sheet, context.footing(), LoadKind.SERVICE), sheet);
+    }
+
+    static void check(WeakLayer analysis, FootingSite site, Worksheet sheet) {
         sheet.section("section.reach", Clause.SP22.at("5.6.25"));
         sheet.restsOn(Trust.RECALLED, "basis.formulas");
         double pressure = Working.meanPressure(sheet, site, LoadKind.SERVICE);

@@ -35,9 +35,10 @@ class NeighbouringPairsTest {
             }
             assertEquals(
                     expected,
-                    NeighbouringPairs.of(points).stream()
-                            .map(pair -> List.of(pair.first(), pair.second()))
-                            .toList());
+                    new NeighbouringPairs(points)
+                            .all().stream()
+                                    .map(pair -> List.of(pair.first(), pair.second()))
+                                    .toList());
         }
     }
 
@@ -46,6 +47,6 @@ class NeighbouringPairsTest {
         List<Point> grid = IntStream.range(0, 1600)
                 .mapToObj(i -> new Point(6 * (i % 40), 9 * (i / 40)))
                 .toList();
-        assertEquals(2 * 40 * 39, NeighbouringPairs.of(grid).size());
+        assertEquals(2 * 40 * 39, new NeighbouringPairs(grid).all().size());
     }
 }
