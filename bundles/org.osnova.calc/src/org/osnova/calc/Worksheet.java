@@ -221,7 +221,7 @@ public final class Worksheet {
         throw new IllegalArgumentException("The value " + key + " is not a number, a word, a boolean or a list");
     }
 
-    /** A quantity for comparing variants. Its name is the message {@code item.ITEM}; the platform has {@code concrete} and {@code excavation} in m³. */
+    /** A quantity for comparing variants; for a strip, per metre. Its name is the message {@code item.ITEM}; the platform has {@code concrete} and {@code excavation} in m³. */
     public void amount(String item, double quantity, Unit unit) {
         finite(Text.of(item), quantity);
         ledger.amounts.add(new Result.Amount(item, text("item." + item), unit.of(quantity)));

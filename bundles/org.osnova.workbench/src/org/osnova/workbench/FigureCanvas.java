@@ -48,7 +48,12 @@ public final class FigureCanvas extends Canvas {
         super(parent, SWT.DOUBLE_BUFFERED);
         setBackground(Look.colour(Colour.WHITE));
         addListener(SWT.Paint, event -> paint(event.gc));
-        addListener(SWT.Resize, event -> fit());
+        addListener(SWT.Resize, event -> {
+            // The figure must not slide from under a handle that is held.
+            if (held < 0) {
+                fit();
+            }
+        });
         addListener(SWT.MouseDoubleClick, event -> fit());
         addListener(SWT.MouseDown, event -> {
             held = handleAt(event);
@@ -120,8 +125,10 @@ public final class FigureCanvas extends Canvas {
             // The first try tells how much room the text around the geometry takes.
             Paper trial = shown.fit(0.7 * width, 0.7 * height, Words.LANGUAGE);
             Box extent = shown.extent();
+            // Beside a legend that is wider than the canvas, narrowing the geometry would gain nothing.
+            double least = trial.width() > width ? 0.7 * width : 0.4 * width;
             paper = shown.fit(
-                    Math.max(0.4 * width, width - 3 - trial.width() + extent.width() * trial.across()),
+                    Math.max(least, width - 3 - trial.width() + extent.width() * trial.across()),
                     Math.max(0.4 * height, height - 3 - trial.height() + extent.height() * trial.up()),
                     Words.LANGUAGE);
         }

@@ -24,15 +24,33 @@ import org.osnova.calc.result.Result;
 import org.osnova.calc.result.Status;
 import org.osnova.figure.Chart;
 import org.osnova.model.Comparison;
+import org.osnova.model.Footing;
 import org.osnova.model.Foundation;
+import org.osnova.model.ModelPackage;
 import org.osnova.model.Project;
+import org.osnova.model.Shape;
 import org.osnova.model.meta.Inputs;
 import org.osnova.text.Text;
 
 /** The variants of one foundation side by side. */
 public final class Variants {
 
-    private record Variant(Foundation foundation, List<Result> results, Map<String, Result.Amount> amounts) {}
+    private record Variant(Foundation foundation, List<Result> results, Map<String, Result.Amount> amounts) {
+
+        /** Methods count a strip per metre; here it is counted over its length, to stand beside piles and pads. */
+        double quantity(String item) {
+            Result.Amount amount = amounts.get(item);
+            return amount == null ? 0 : amount.quantity().value() * (isStrip() ? length().orElse(1) : 1);
+        }
+
+        boolean isStrip() {
+            return foundation instanceof Footing footing && footing.getShape() == Shape.STRIP;
+        }
+
+        OptionalDouble length() {
+            return Inputs.optional(foundation, ModelPackage.Literals.FOOTING__LENGTH);
+        }
+    }
 
     private Variants() {}
 
@@ -68,22 +86,22 @@ public final class Variants {
             row.accept(Chart.title(sheet.text("settlement"), MM), Variants::settlement);
             items.forEach((item, kind) -> row.accept(
                     Chart.title(kind.name(), kind.quantity().unit()),
-                    variant -> variant.amounts.containsKey(item)
-                            ? variant.amounts.get(item).quantity().value()
-                            : "–"));
+                    variant -> variant.amounts.containsKey(item) ? variant.quantity(item) : "–"));
             row.accept(
                     Text.concat(sheet.text("cost"), project.getCurrency() == null ? "" : ", " + project.getCurrency()),
                     variant -> variant.amounts.isEmpty() || !prices.keySet().containsAll(variant.amounts.keySet())
                             ? "–"
-                            : NONE.of(variant.amounts.values().stream()
-                                            .mapToDouble(
-                                                    amount -> amount.quantity().value() * prices.get(amount.item()))
+                            : NONE.of(variant.amounts.keySet().stream()
+                                            .mapToDouble(item -> variant.quantity(item) * prices.get(item))
                                             .sum())
                                     .decimals(0));
             List<Text> unpriced = items.values().stream()
                     .filter(amount -> !prices.containsKey(amount.item()))
                     .map(amount -> Text.concat(amount.name(), " (", amount.item(), ")"))
                     .toList();
+            variants.stream()
+                    .filter(variant -> variant.isStrip() && variant.length().isEmpty())
+                    .forEach(variant -> sheet.say("perMetre", variant.foundation.getId()));
             if (!unpriced.isEmpty()) {
                 sheet.say("unpriced", unpriced);
             }

@@ -3,6 +3,7 @@ package org.osnova.workbench.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -55,6 +56,19 @@ class EditingTest {
     void closeIt() {
         session.discard();
         Projects.remove(session);
+    }
+
+    @Test
+    void anEditLeavesTheProjectAtTheRootAndWhatWasDeletedOutsideIt() {
+        Analysis gone = project.getAnalyses().get(0);
+        session.edit(Words.text("reload"), () -> project.getAnalyses().remove(gone));
+        assertNull(project.eContainer());
+        assertNull(gone.eContainer());
+        session.undo();
+        assertEquals(project, gone.eContainer());
+        session.redo();
+        assertNull(project.eContainer());
+        assertNull(gone.eContainer());
     }
 
     private Footing footing(int index) {

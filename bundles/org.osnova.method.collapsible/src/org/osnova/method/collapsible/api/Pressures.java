@@ -158,7 +158,7 @@ public final class Pressures {
         }
     }
 
-    /** What a quantity for one base is multiplied by: a strip's length in m if it is given, and otherwise 1. */
+    /** What a quantity for the whole footing is divided by, since a strip's count per metre: its length in m, and otherwise 1. */
     public static double extent(FootingSite site) {
         return site.base().isStrip()
                 ? Inputs.optional(site.foundation(), ModelPackage.Literals.FOOTING__LENGTH)
@@ -168,7 +168,7 @@ public final class Pressures {
 
     /** The footing's concrete and its pit, for comparing variants. A strip's excavation is given per metre. */
     public static void amounts(Worksheet sheet, FootingSite site, double excavation) {
-        sheet.amount("concrete", FootingBody.of(site.foundation(), site.base()).volume() * extent(site), M3);
-        sheet.amount("excavation", excavation * extent(site), M3);
+        sheet.amount("concrete", FootingBody.of(site.foundation(), site.base()).volume(), M3);
+        sheet.amount("excavation", excavation, M3);
     }
 }

@@ -119,7 +119,7 @@ record CushionDesign(CushionInputs inputs, Optional<SteelMesh> mesh) {
         double topArea = base.isStrip() ? top : top * (length + top - width);
         double volume = thickness * (bottomArea + topArea) / 2;
         Pressures.amounts(sheet, site, volume + topArea * site.depth());
-        sheet.amount("cushion", volume * Pressures.extent(site), M3);
+        sheet.amount("cushion", volume, M3);
         sheet.figure("figure.section", () -> {
             GroundSection section = layer.section(sheet, outcome, width);
             mesh.ifPresent(steel -> steel.draw(sheet, section.overlay(), site.depth()));

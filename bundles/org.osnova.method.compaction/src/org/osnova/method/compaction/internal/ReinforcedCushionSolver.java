@@ -18,7 +18,6 @@ import org.osnova.geotech.CodeTable;
 import org.osnova.geotech.Material;
 import org.osnova.geotech.Trust;
 import org.osnova.method.collapsible.api.Loess;
-import org.osnova.method.collapsible.api.Pressures;
 import org.osnova.method.compaction.CompactionPackage;
 import org.osnova.method.compaction.ReinforcedCushion;
 
@@ -80,7 +79,7 @@ public final class ReinforcedCushionSolver implements Solver<ReinforcedCushion> 
                         analysis.getIntensity(),
                         analysis.getBarSpacing(),
                         base.width()));
-        double area = width * (base.isStrip() ? Pressures.extent(site) : base.length() + width - base.width());
+        double area = width * (base.isStrip() ? 1 : base.length() + width - base.width());
         // Bars of the least diameter, both ways.
         sheet.amount("mesh", STEEL_DENSITY * 2 * area / analysis.getBarSpacing() * Math.PI * bar * bar / 4e6, TONNE);
         return new SteelMesh(gain, depth, width);

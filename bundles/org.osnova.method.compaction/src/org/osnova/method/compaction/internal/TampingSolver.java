@@ -148,7 +148,7 @@ public final class TampingSolver implements Solver<Tamping> {
         sheet.restsOn(Trust.RECONSTRUCTED, "basis.tampedArea");
         double area = base.isStrip() ? width : width * length;
         Pressures.amounts(sheet, site, area * Math.max(site.depth() - allowance, 0));
-        sheet.amount("tamping", area * Pressures.extent(site), M2);
+        sheet.amount("tamping", area, M2);
         sheet.figure(
                 "figure.section", () -> layer.section(sheet, outcome, width).figure());
         layer.drawPlan(sheet, width, length);

@@ -64,7 +64,10 @@ public final class GroutedFootingSolver implements Solver<GroutedFooting> {
             checkBelow(sheet, site, ground, loaded);
         }
         double solid = ground.columnsTop() - site.depth();
-        sheet.amount("grouted", massif.plan().area() * (solid + ground.share() * (massif.thickness() - solid)), M3);
+        sheet.amount(
+                "grouted",
+                massif.plan().area() / Pressures.extent(site) * (solid + ground.share() * (massif.thickness() - solid)),
+                M3);
         Pressures.amounts(sheet, site, site.pit().area() * site.depth());
     }
 

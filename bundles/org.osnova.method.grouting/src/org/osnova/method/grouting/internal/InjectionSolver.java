@@ -14,6 +14,7 @@ import org.osnova.calc.Worksheet;
 import org.osnova.geotech.Trust;
 import org.osnova.method.collapsible.api.Loess;
 import org.osnova.method.collapsible.api.Place;
+import org.osnova.method.collapsible.api.Pressures;
 import org.osnova.method.grouting.GroutProcess;
 import org.osnova.method.grouting.GroutingPackage;
 import org.osnova.method.grouting.Injection;
@@ -125,7 +126,8 @@ public final class InjectionSolver implements Solver<Injection> {
                         massif.thickness(),
                         count));
         sheet.restsOn(Trust.RECONSTRUCTED, "basis.volume");
-        sheet.amount("solution", total, M3);
-        sheet.amount("injectors", count * massif.bottom(), M);
+        double extent = place.footing().map(Pressures::extent).orElse(1.0);
+        sheet.amount("solution", total / extent, M3);
+        sheet.amount("injectors", count * massif.bottom() / extent, M);
     }
 }

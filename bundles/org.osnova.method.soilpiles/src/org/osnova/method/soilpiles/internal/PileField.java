@@ -15,6 +15,7 @@ import org.osnova.geotech.SoilType;
 import org.osnova.method.collapsible.CollapsiblePackage;
 import org.osnova.method.collapsible.api.Loess;
 import org.osnova.method.collapsible.api.Place;
+import org.osnova.method.collapsible.api.Pressures;
 import org.osnova.method.soilpiles.LayoutInputs;
 import org.osnova.method.soilpiles.SoilpilesPackage;
 
@@ -134,8 +135,9 @@ record PileField(TreatedBlock block, Place.Plan area, double diameter, double sp
                 sheet.value("massPerPile", sheet.calc("massPerPile", "m_p = m*L", TONNE, perMetre, block.length()));
         double total = sheet.value("totalMass", sheet.calc("totalMass", "m_t = m_p*n", TONNE, perPile, count));
         sheet.say("notes");
-        sheet.amount("soilPiles", count * block.length(), M);
-        sheet.amount("backfill", total, TONNE);
+        double extent = place.footing().map(Pressures::extent).orElse(1.0);
+        sheet.amount("soilPiles", count * block.length() / extent, M);
+        sheet.amount("backfill", total / extent, TONNE);
         return buffer;
     }
 

@@ -158,15 +158,23 @@ public final class Session {
         try {
             change.run();
         } catch (RuntimeException e) {
-            recorder.endRecording().apply();
+            ChangeDescription partial = recorder.endRecording();
+            partial.apply();
+            release(partial);
             throw e;
         }
         ChangeDescription made = recorder.endRecording();
+        release(made);
         boolean any = !made.getObjectChanges().isEmpty();
         if (any) {
             stack.execute(new Step(Words.of(label), made));
         }
         return any;
+    }
+
+    /** EMF makes a description the container of every object that has none: the project itself, and whatever was deleted. */
+    private static void release(ChangeDescription change) {
+        change.getObjectsToAttach().clear();
     }
 
     /** A change that has already been made. */
@@ -188,11 +196,12 @@ public final class Session {
         @Override
         public void undo() {
             change.applyAndReverse();
+            release(change);
         }
 
         @Override
         public void redo() {
-            change.applyAndReverse();
+            undo();
         }
     }
 

@@ -2,6 +2,8 @@ package org.osnova.workbench.internal.widgets;
 
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -39,6 +41,16 @@ final class GridLayers {
     final SelectionLayer selection;
     final ViewportLayer viewport;
 
+    /** The first numbers of a column, which must not be cut short. */
+    private static Stream<String> numbers(Cells cells, int column) {
+        return IntStream.range(
+                        0,
+                        cells.columns.get(column).field().isNumeric()
+                                ? Math.min(cells.rows().size(), 50)
+                                : 0)
+                .mapToObj(row -> cells.shown(new Cells.Cell(column, row)));
+    }
+
     GridLayers(Composite parent, Cells cells) {
         IDataProvider body = provider(
                 cells.columns::size,
@@ -55,9 +67,7 @@ final class GridLayers {
         DataLayer data = new DataLayer(body, 70, 22);
         GC gc = new GC(parent);
         for (int i = 0; i < cells.columns.size(); i++) {
-            int longest = cells.columns
-                    .get(i)
-                    .samples()
+            int longest = Stream.concat(cells.columns.get(i).samples(), numbers(cells, i))
                     .mapToInt(word -> gc.textExtent(word).x)
                     .max()
                     .orElse(0);
