@@ -293,7 +293,7 @@ final class Column {
                     slice.thickness(),
                     middle,
                     NONE.of(strain.at(middle)).decimals(4),
-                    factor.applyAsDouble(middle),
+                    NONE.of(factor.applyAsDouble(middle)).decimals(3),
                     NONE.of(total - before).decimals(2));
         }
         double whole = total;
