@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.osnova.calc.result.Result;
 import org.osnova.calc.result.Status;
+import org.osnova.model.Footing;
 import org.osnova.model.Layer;
 import org.osnova.model.ModelFactory;
 import org.osnova.model.Project;
@@ -81,5 +82,18 @@ class PropertiesTest {
         loess.setModulus(null);
         Bench.find(project, Tamping.class, "A1").setTamperDiameter(2.0);
         assertNotEquals(Status.ERROR, Bench.run(project, "A1").status());
+    }
+
+    @Test
+    void aStripIsCountedPerMetre() {
+        List<Double> before = quantities("A2");
+        Bench.find(project, Footing.class, "F2").setLength(30.0);
+        assertEquals(before, quantities("A2"));
+    }
+
+    private List<Double> quantities(String analysis) {
+        return Bench.run(project, analysis).amounts().stream()
+                .map(amount -> amount.quantity().value())
+                .toList();
     }
 }
