@@ -163,7 +163,7 @@ record Resizing(List<Settled> before, List<Settled> after, List<NeighbouringPair
                 "applySizes",
                 after.get(0).site().foundation().getBuilding().getId(),
                 distinct(after),
-                M3.of(concrete(after)));
+                M3.of(concrete(after)).decimals(1));
         after.forEach(each -> Common.proposeSize(proposal, each.site()));
     }
 }

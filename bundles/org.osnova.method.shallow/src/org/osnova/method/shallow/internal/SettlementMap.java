@@ -101,8 +101,8 @@ public final class SettlementMap {
             for (int i = 0; i < centres.size(); i++) {
                 figure.label(
                         centres.get(i).x(),
-                        centres.get(i).y(),
-                        Side.CENTRE,
+                        Box.around(outlines.get(i)).top(),
+                        Side.ABOVE,
                         NONE.of(settlements.get(i)).decimals(1));
             }
         }
