@@ -77,18 +77,10 @@ final class DepthSearch {
 
     double crossing(double ratio) {
         int last = -1;
-        double most = 0;
-        double least = falling.applyAsDouble(0);
-        for (int i = 0; i <= Math.min(Math.max(last, 0) + LOOK_AHEAD, LAST_STEP); i++) {
-            if (i % BLOCK == 0) {
-                most = least;
-                least = falling.applyAsDouble((i + BLOCK) * STEP);
-            }
-            // The falling part is costly, and its values at the ends of a block settle nearly every step.
-            double needed = ratio * ground.overburden(depth + i * STEP) - added.applyAsDouble(i * STEP);
-            if (most > needed && (least > needed || falling.applyAsDouble(i * STEP) > needed)) {
-                last = i;
-            }
+        int scanned = -1;
+        for (int end = LOOK_AHEAD; end > scanned; end = Math.min(Math.max(last, 0) + LOOK_AHEAD, LAST_STEP)) {
+            last = Math.max(last, deepest(ratio, scanned + 1, end));
+            scanned = end;
         }
         if (last < 0 || last == LAST_STEP) {
             return Math.max(last, 0) * STEP;
@@ -98,6 +90,26 @@ final class DepthSearch {
                 last * STEP,
                 (last + 1) * STEP);
         return Math.abs(depth + z - ground.seal()) < 1e-7 ? Math.max(ground.seal() - depth, 0) : z;
+    }
+
+    /** The deepest of these steps at which the stress exceeds k·σ_zg, or −1. */
+    private int deepest(double ratio, int first, int last) {
+        // An unknown weight anywhere above is refused, wherever the search ends.
+        ground.overburden(depth + last * STEP);
+        for (int bottom = last; bottom >= first; bottom -= BLOCK) {
+            // The falling part and σ_zg are costly, and their values at the top of a block rule out nearly every step.
+            int top = Math.max(first, bottom - BLOCK + 1);
+            double most = falling.applyAsDouble(top * STEP);
+            double least = ratio * ground.overburden(depth + top * STEP);
+            for (int i = bottom; i >= top; i--) {
+                double extra = added.applyAsDouble(i * STEP);
+                if (most > least - extra
+                        && falling.applyAsDouble(i * STEP) > ratio * ground.overburden(depth + i * STEP) - extra) {
+                    return i;
+                }
+            }
+        }
+        return -1;
     }
 
     private void raise(double least, Rule cause) {
