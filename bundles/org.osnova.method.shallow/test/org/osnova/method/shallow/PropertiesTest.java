@@ -117,4 +117,14 @@ class PropertiesTest {
                 Bench.run(project(LOAM, "'shape':'circle','width':2", "'vertical':900", ""), "design")
                         .status());
     }
+
+    @Test
+    void givenFactorsOfResistanceNeedNoLiquidityIndex() {
+        Project project = square(LOAM, "'vertical':1200", "");
+        double tabled = Bench.run(project, "pressure").number("resistance");
+        project.getSoils().get(0).setLiquidityIndex(null);
+        assertEquals(Status.ERROR, Bench.run(project, "pressure").status());
+        Bench.find(project, Pressure.class, "pressure").setSoilFactor(1.2);
+        assertEquals(tabled, Bench.run(project, "pressure").number("resistance"), 1e-9);
+    }
 }

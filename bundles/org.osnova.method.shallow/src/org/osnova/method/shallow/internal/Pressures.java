@@ -14,7 +14,10 @@ import org.osnova.calc.FootingSite;
 import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
 import org.osnova.calc.kit.Working;
+import org.osnova.geotech.Material;
+import org.osnova.geotech.Property;
 import org.osnova.geotech.Resistance;
+import org.osnova.geotech.SoilType;
 import org.osnova.geotech.Trust;
 import org.osnova.method.shallow.PressureInputs;
 import org.osnova.method.shallow.api.ContactPressure;
@@ -27,7 +30,7 @@ record Pressures(Resistance resistance, List<ContactPressure> loads, double floo
 
     /** R, with the factors that the analysis replaces. */
     static Resistance resistance(FootingSite site, PressureInputs inputs) {
-        Resistance plain = site.resistance();
+        Resistance plain = lacksIndex(site.soil()) && replacesTable(site, inputs) ? untabled(site) : site.resistance();
         Resistance.Factors factors = plain.factors();
         return plain.with(new Resistance.Factors(
                 Objects.requireNonNullElse(inputs.getSoilFactor(), factors.soil()),
@@ -35,12 +38,38 @@ record Pressures(Resistance resistance, List<ContactPressure> loads, double floo
                 Objects.requireNonNullElse(inputs.getTestFactor(), factors.test())));
     }
 
+    /** Whether the soil lacks the index by which table 5.4 finds its row. */
+    private static boolean lacksIndex(Material soil) {
+        return soil.type().isClayey()
+                ? !soil.has(Property.LIQUIDITY_INDEX)
+                : soil.type() == SoilType.SILTY_SAND && !soil.isLooseSand() && !soil.has(Property.SATURATION);
+    }
+
+    /** Whether the analysis gives all that would be read from table 5.4. */
+    private static boolean replacesTable(FootingSite site, PressureInputs inputs) {
+        return inputs.getSoilFactor() != null
+                && (inputs.getStructureFactor() != null
+                        || site.setting().rigidity().isEmpty());
+    }
+
+    /** R with γ_c1 = γ_c2 = 1. */
+    private static Resistance untabled(FootingSite site) {
+        double width = site.base().equivalentWidth();
+        return Resistance.of(
+                site.ground(),
+                site.setting(),
+                width,
+                Resistance.Strength.mean(site.ground(), site.depth(), site.depth() + Resistance.reach(width)),
+                new Resistance.Factors(1, 1, site.soil().isStrengthTested() ? 1 : 1.1));
+    }
+
     static Pressures check(Worksheet sheet, FootingSite site, PressureInputs inputs) {
         Pressures found =
                 new Pressures(resistance(site, inputs), ContactPressure.all(sheet, site), inputs.getFloorLoad());
         sheet.section("resistance", Clause.SP22.at("5.6.7"));
         sheet.restsOn(Trust.RECALLED, "basis.formulas");
-        if (!found.resistance.factors().equals(site.resistance().factors())) {
+        if (lacksIndex(site.soil())
+                || !found.resistance.factors().equals(site.resistance().factors())) {
             sheet.warn("factorsReplaced");
         }
         double resistance = Working.resistance(sheet, found.resistance, site.setting());
