@@ -1,6 +1,7 @@
 package org.osnova.method.excavation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Objects;
@@ -94,6 +95,8 @@ class PropertiesTest {
         assertEquals(10, sound.number("settlementLimit"));
         assertEquals(List.of(9.0, 10.5, 12.0), sound.values().get("positions"));
         assertEquals(Status.FAIL, run(LAYER, "neighbour", inputs + 4).status());
+        assertTrue(Bench.messages(run(LAYER, "neighbour", inputs + "4,'settlementLimit':50"))
+                .contains("allows no added deformation"));
         assertEquals(
                 Status.ERROR,
                 run(LAYER, "neighbour", inputs.replace("9}]", "9},{'foundation':'F','distance':11}]") + 2)

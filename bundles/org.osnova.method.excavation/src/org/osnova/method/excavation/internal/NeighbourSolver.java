@@ -233,6 +233,9 @@ public final class NeighbourSolver implements Solver<Neighbour> {
 
     private static double limit(Neighbour analysis, @Nullable Double given, String column, Worksheet sheet) {
         if (given != null) {
+            if (given > 0 && analysis.getConditionCategory() == AddedLimits.DANGEROUS) {
+                sheet.warn("dangerousWithLimit");
+            }
             return given;
         }
         return AddedLimits.NEAR_NEW_WORKS
