@@ -9,6 +9,7 @@ import org.osnova.calc.Context;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Monitor;
 import org.osnova.calc.engine.Engine;
+import org.osnova.calc.result.Result;
 import org.osnova.figure.Point;
 import org.osnova.geotech.CompressibleDepth;
 import org.osnova.geotech.Summation;
@@ -37,7 +38,7 @@ public final class SiteBenchmark {
              'frictionAngle':32,'cohesion':2,'modulus':26},
             {'id':'clay','type':'clay','unitWeight':19.4,'particleUnitWeight':26.8,'voidRatio':0.8,
              'frictionAngle':17,'cohesion':45,'modulus':18,'liquidityIndex':0.2}],
-            'boreholes':[%s],'buildings':[{'id':'B1','type':'steelFrame'}],'foundations':[%s],
+            'boreholes':[%s],'buildings':[{'id':'B1','type':'steelFrame','height':12}],'foundations':[%s],
             'analyses':[{'id':'A1','method':'shallow.building','building':'B1'}]}""";
     private static final String BOREHOLE = """
             {'id':'BH%d-%d','elevation':%.2f,'waterDepth':%.2f,'layers':[{'soil':'loam','bottom':%.2f},
@@ -119,11 +120,13 @@ public final class SiteBenchmark {
 
     /** As {@code osnova run} does it, with no working recorded. */
     private static List<?> solve(Project project) {
-        return (List<?>) new Engine(Bench.catalogue())
+        Result result = new Engine(Bench.catalogue())
                 .results(Bench.catalogue().survey(project), project.getAnalyses(), false, Monitor.NONE)
-                .get(0)
-                .values()
-                .get("settlements");
+                .get(0);
+        if (result.values().get("settlements") instanceof List<?> settlements) {
+            return settlements;
+        }
+        throw new IllegalStateException(Bench.messages(result));
     }
 
     private static double median(Project project, int runs) {

@@ -34,7 +34,7 @@ import org.osnova.text.Text;
 /** One footing while the building is sized: the sizes open to it, least first, and what it knows of each. */
 final class Candidate {
     /** l/b of the rectangles that are tried, before rounding to the module. */
-    private static final double[] RATIOS = {1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.75, 2};
+    private static final double[] RATIOS = {1, 1.1, 1.2, 1.3, 1.4, 1.5};
 
     private final FootingSite site;
     private final List<Base> ladder;

@@ -151,7 +151,13 @@ record Resizing(List<Settled> before, List<Settled> after, List<NeighbouringPair
             figure.area(Pen.THIN, colours.getOrDefault(each.site().base(), Colour.WHITE), outline)
                     .outline(Pen.HIDDEN, Plans.outline(each.site().foundation()));
             if (after.size() <= MOST_LABELS) {
-                figure.label(each.centre().x(), Box.around(outline).top(), Side.ABOVE, Text.of(each.id()));
+                figure.label(
+                        each.centre().x(),
+                        Box.around(outline)
+                                .union(Box.around(Plans.outline(each.site().foundation())))
+                                .top(),
+                        Side.ABOVE,
+                        Text.of(each.id()));
             }
         }
         colours.forEach((size, colour) -> figure.key(colour, Text.concat(Common.size(size), " ", M)));
