@@ -100,10 +100,12 @@ record Schema(Language language) {
             case NUMBER, INTEGER, BOOLEAN ->
                 new Json.Members().put("type", field.kind().name().toLowerCase(Locale.ROOT));
             case TEXT, REFERENCE -> new Json.Members().put("type", "string");
+            // A list's words are offered and not enforced, as ranges are: a wrong one spoils one analysis, not the
+            // file.
             case CHOICE ->
                 new Json.Members()
                         .put(
-                                "enum",
+                                field.isMany() ? "examples" : "enum",
                                 field.choices().stream()
                                         .map(Enumerator::getLiteral)
                                         .flatMap(word -> word.matches("\\d+")
