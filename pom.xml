@@ -16,6 +16,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>4.0.13</tycho.version>
+    <failIfNoTests>true</failIfNoTests>
     <releng>${maven.multiModuleProjectDirectory}/releng</releng>
     <skipTests>false</skipTests>
   </properties>
@@ -231,7 +232,6 @@
                 <id>unit-tests</id>
                 <goals><goal>test</goal></goals>
                 <configuration>
-                  <failIfNoTests>true</failIfNoTests>
                   <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
                   <systemPropertyVariables>
                     <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
