@@ -87,6 +87,11 @@ class ImportTest {
         return Text.join("\n", lines).plain(Language.EN);
     }
 
+    @Test
+    void aDashUnderAHeadingLeavesItsUnit() {
+        assertEquals(project(text("id,cohesion,W\n1,23,0.22\n")), project(text("id;c, MPa;W\n;-;%\n1;0,023;22\n")));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1251"})
     void aRussianTableGivesTheSameSoils(String charset) throws Exception {

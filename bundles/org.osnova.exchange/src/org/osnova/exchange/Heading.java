@@ -45,7 +45,9 @@ record Heading(String text, List<Target> targets, String unit, int layer) {
                             && !words.get(from).matches("[MМNН]"))
                     .findFirst()
                     .orElse(words.size());
-            unit = start < words.size() ? String.join(" ", words.subList(start, words.size())) : unit;
+            // A dash in the row of units does not cancel a unit in the heading above it.
+            String stated = String.join(" ", words.subList(start, words.size()));
+            unit = stated.isEmpty() || !unit.isEmpty() && stated.matches("[-–—]") ? unit : stated;
             if (start > 0) {
                 parts.add(String.join(" ", words.subList(0, start)));
             }
