@@ -20,6 +20,7 @@ import org.osnova.calc.FootingSite;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.LoadedArea;
 import org.osnova.calc.kit.Working;
 import org.osnova.figure.Point;
 import org.osnova.geotech.Compare;
@@ -29,7 +30,6 @@ import org.osnova.geotech.Trust;
 import org.osnova.method.adjacent.AddedSettlement;
 import org.osnova.method.adjacent.AdjacentPackage;
 import org.osnova.method.adjacent.Measure;
-import org.osnova.method.shallow.api.LoadedArea;
 import org.osnova.text.Text;
 
 /** The movement that new footings add to an existing building, by corner points. */

@@ -8,12 +8,12 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osnova.calc.Clause;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.AddedLimits;
 import org.osnova.geotech.CodeTable;
 import org.osnova.geotech.Edition;
 import org.osnova.geotech.Trust;
 import org.osnova.method.adjacent.AdjacentPackage;
 import org.osnova.method.adjacent.CriteriaInputs;
-import org.osnova.method.excavation.api.AddedLimits;
 
 /** The limits in force on an existing building's added settlement in mm, its skew and its tilt. */
 record Criteria(Clause clause, double settlement, double skew, OptionalDouble tilt) {

@@ -8,7 +8,7 @@ import org.osnova.calc.Worksheet;
 import org.osnova.geotech.Compare;
 import org.osnova.method.adjacent.AdjacentPackage;
 import org.osnova.method.adjacent.CriteriaInputs;
-import org.osnova.method.excavation.Structure;
+import org.osnova.model.Structure;
 
 /**
  * The added settlements in mm of three points on a section through the existing building: a on the facing wall, b near it and n on the far wall.

@@ -22,6 +22,7 @@ import org.osnova.calc.FootingSite;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.AddedLimits;
 import org.osnova.geotech.Base;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.Edition;
@@ -31,7 +32,6 @@ import org.osnova.method.excavation.ExcavationPackage.Literals;
 import org.osnova.method.excavation.Neighbour;
 import org.osnova.method.excavation.SectionFooting;
 import org.osnova.method.excavation.StressModel;
-import org.osnova.method.excavation.api.AddedLimits;
 import org.osnova.model.ModelPackage;
 
 /** The added deformation of an existing building, against the limits of SP 22.13330. */

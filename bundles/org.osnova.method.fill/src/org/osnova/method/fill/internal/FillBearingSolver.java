@@ -12,15 +12,14 @@ import org.osnova.calc.PileSite;
 import org.osnova.calc.Site;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.Footings;
 import org.osnova.calc.kit.Working;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.Trust;
 import org.osnova.method.fill.FillBearing;
 import org.osnova.method.fill.FillPackage;
-import org.osnova.method.piles.api.PileLayout;
 import org.osnova.method.piles.api.PileLoads;
 import org.osnova.method.piles.api.PileWorking;
-import org.osnova.method.shallow.api.Footings;
 import org.osnova.method.shallow.api.ReducedBase;
 import org.osnova.model.LoadKind;
 import org.osnova.model.ModelPackage;
@@ -79,16 +78,7 @@ public final class FillBearingSolver implements Solver<FillBearing> {
         double pile = PileWorking.weight(sheet, site);
         sheet.section("section.piles", Clause.OWN);
         int count = site.positions().size();
-        double pitch = new PileLayout(site.positions()).leastDistance().orElse(3 * site.size());
-        double light = sheet.calc(
-                "lightCap",
-                "G_d = 0.8*G - 10*h_w*a^2*n",
-                KN,
-                cap,
-                Math.max(site.depth() - site.ground().waterDepth(), 0),
-                pitch,
-                count);
-        PileLoads loads = PileLoads.of(sheet, site, new PileLoads.Weights(cap, light, 1.1 * pile, 0.9 * pile));
+        PileLoads loads = PileLoads.of(sheet, site, cap, pile);
         sheet.value("minLoad", loads.min());
         sheet.value("unresistedMoment", loads.unresistedMoment());
         loads.checkUplift(

@@ -53,6 +53,24 @@ public record PileLoads(List<Double> loads, double mean, double max, double min,
                         cap.weight(caller, site), cap.buoyancy(caller, site), PileWorking.weight(caller, site)));
     }
 
+    /**
+     * The foundation's own piles under a cap of which only the design weight is known, in kN. At its lightest it is 0.8 of that, less the water's uplift on a square of the pitch round each pile.
+     *
+     * @param pile one pile's weight, with no factor
+     */
+    public static PileLoads of(Worksheet caller, PileSite site, double cap, double pile) {
+        Worksheet sheet = caller.using(PilesPackage.class).cite(Clause.OWN);
+        double light = sheet.calc(
+                "lightDesignCap",
+                "G_d = 0.8*G - 10*h_w*a^2*n",
+                KN,
+                cap,
+                Math.max(site.depth() - site.ground().waterDepth(), 0),
+                new PileLayout(site.positions()).leastDistance().orElse(3 * site.size()),
+                site.positions().size());
+        return of(caller, site, new Weights(cap, light, 1.1 * pile, 0.9 * pile));
+    }
+
     /** The foundation's own piles with these weights. */
     public static PileLoads of(Worksheet caller, PileSite site, Weights weights) {
         return of(caller, site, new PileLayout(site.positions()), 1, load -> weights);

@@ -16,6 +16,8 @@ import org.osnova.calc.FootingSite;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.Footings;
+import org.osnova.calc.kit.LinearPressure;
 import org.osnova.calc.kit.Working;
 import org.osnova.calc.result.Check;
 import org.osnova.geotech.Compare;
@@ -27,9 +29,7 @@ import org.osnova.method.reinforced.Arrangement;
 import org.osnova.method.reinforced.ReinforcedPackage;
 import org.osnova.method.reinforced.Reinforcement;
 import org.osnova.method.shallow.Contact;
-import org.osnova.method.shallow.api.Footings;
 import org.osnova.method.shallow.api.LiftOff;
-import org.osnova.method.shallow.api.LinearPressure;
 import org.osnova.model.LoadKind;
 import org.osnova.model.ModelPackage;
 

@@ -9,10 +9,10 @@ import org.osnova.calc.Clause;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.Footings;
+import org.osnova.calc.kit.LinearPressure;
 import org.osnova.geotech.Compare;
 import org.osnova.method.retrofit.AddedLoad;
-import org.osnova.method.shallow.api.Footings;
-import org.osnova.method.shallow.api.LinearPressure;
 import org.osnova.model.LoadKind;
 
 /** The pressures in kPa under one service load with the added load. */

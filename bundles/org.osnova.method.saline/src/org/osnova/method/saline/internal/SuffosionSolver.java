@@ -19,6 +19,7 @@ import org.osnova.calc.FootingSite;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.Footings;
 import org.osnova.figure.Chart;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.Edition;
@@ -27,7 +28,6 @@ import org.osnova.geotech.Settlement;
 import org.osnova.geotech.Stratum;
 import org.osnova.method.saline.Saline;
 import org.osnova.method.saline.Suffosion;
-import org.osnova.method.shallow.api.Footings;
 import org.osnova.model.ModelPackage;
 
 /** The settlement from leaching by downward seepage, or from full leaching. */

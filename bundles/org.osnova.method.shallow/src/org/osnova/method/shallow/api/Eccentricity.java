@@ -1,6 +1,7 @@
 package org.osnova.method.shallow.api;
 
 import org.osnova.calc.FootingSite;
+import org.osnova.calc.kit.LinearPressure;
 import org.osnova.model.Load;
 
 /**

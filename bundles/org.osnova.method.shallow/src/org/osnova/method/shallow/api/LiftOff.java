@@ -9,6 +9,8 @@ import java.util.List;
 import org.osnova.calc.Clause;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.Footings;
+import org.osnova.calc.kit.LinearPressure;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.Edition;
 import org.osnova.method.shallow.Contact;

@@ -4,10 +4,11 @@ import static org.osnova.text.Unit.M;
 
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.Footings;
+import org.osnova.calc.kit.Moments;
 import org.osnova.geotech.Base;
 import org.osnova.geotech.Compare;
 import org.osnova.method.shallow.ShallowPackage;
-import org.osnova.method.shallow.internal.Moments;
 import org.osnova.model.Load;
 import org.osnova.model.ModelPackage;
 import org.osnova.text.Unit;

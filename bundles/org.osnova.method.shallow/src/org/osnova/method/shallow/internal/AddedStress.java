@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.osnova.calc.FootingSite;
+import org.osnova.calc.kit.LoadedArea;
 import org.osnova.figure.Point;
 import org.osnova.method.shallow.Surcharge;
-import org.osnova.method.shallow.api.LoadedArea;
 import org.osnova.model.Foundation;
 
 /** σ_x, the stress that neighbours and surcharges add under one footing (SP 22.13330, 5.6.37–5.6.39). */

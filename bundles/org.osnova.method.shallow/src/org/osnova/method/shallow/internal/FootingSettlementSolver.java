@@ -5,9 +5,9 @@ import org.osnova.calc.Context;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.Footings;
 import org.osnova.calc.kit.Working;
 import org.osnova.method.shallow.FootingSettlement;
-import org.osnova.method.shallow.api.Footings;
 import org.osnova.model.LoadKind;
 
 /** Settlement by layer summation, with neighbours and surcharges (SP 22.13330, 5.6.31–5.6.41). */

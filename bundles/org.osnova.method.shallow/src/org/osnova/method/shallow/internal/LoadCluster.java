@@ -2,11 +2,11 @@ package org.osnova.method.shallow.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.osnova.calc.kit.LoadedArea;
 import org.osnova.figure.Box;
 import org.osnova.figure.Point;
 import org.osnova.geotech.Compare;
 import org.osnova.geotech.Stress;
-import org.osnova.method.shallow.api.LoadedArea;
 
 /**
  * Loaded rectangles in a tree, each branch of which knows the force, the centroid and the moments of its load: to the fourth order in plan, and the second in level.

@@ -5,10 +5,10 @@ import org.osnova.calc.Context;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.Footings;
 import org.osnova.geotech.Resistance;
 import org.osnova.method.shallow.Pressure;
 import org.osnova.method.shallow.api.ContactPressure;
-import org.osnova.method.shallow.api.Footings;
 import org.osnova.model.LoadKind;
 
 /** Mean, edge and corner pressure, and lift-off. */

@@ -13,6 +13,7 @@ import org.osnova.calc.Clause;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.Footings;
 import org.osnova.calc.kit.Working;
 import org.osnova.geotech.Material;
 import org.osnova.geotech.Property;
@@ -22,7 +23,6 @@ import org.osnova.geotech.Trust;
 import org.osnova.method.shallow.PressureInputs;
 import org.osnova.method.shallow.api.ContactPressure;
 import org.osnova.method.shallow.api.Eccentricity;
-import org.osnova.method.shallow.api.Footings;
 import org.osnova.method.shallow.api.LiftOff;
 
 /** The four checks of the pressure under a base (SP 22.13330, 5.6.7 and 5.6.26–5.6.30), and what they found. */

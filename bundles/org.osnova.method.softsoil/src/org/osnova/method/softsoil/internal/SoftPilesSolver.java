@@ -17,14 +17,12 @@ import org.osnova.calc.Solver;
 import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
 import org.osnova.geotech.Compare;
-import org.osnova.geotech.Profile;
 import org.osnova.geotech.Property;
 import org.osnova.geotech.Stratum;
 import org.osnova.geotech.Trust;
 import org.osnova.method.piles.api.PileLayout;
 import org.osnova.method.piles.api.PileLoads;
 import org.osnova.method.piles.api.PileWorking;
-import org.osnova.method.shallow.api.Footings;
 import org.osnova.method.softsoil.SoftPiles;
 import org.osnova.method.softsoil.SoftsoilPackage;
 import org.osnova.method.softsoil.internal.DraggedShaft.Slice;
@@ -140,16 +138,7 @@ public final class SoftPilesSolver implements Solver<SoftPiles> {
         double cap = analysis.getCapWeight() != null
                 ? sheet.given("capWeight", "G", analysis.getCapWeight(), KN)
                 : sheet.calc("capWeight", "G = 20*d*a^2*n", KN, site.depth(), pitch, count);
-        double light = sheet.cite(Clause.OWN)
-                .calc(
-                        "lightCap",
-                        "G_d = 0.8*G - 10*h_w*a^2*n",
-                        KN,
-                        cap,
-                        Footings.waterPressure(site) / Profile.WATER,
-                        pitch,
-                        count);
-        PileLoads loads = PileLoads.of(sheet, site, new PileLoads.Weights(cap, light, 1.1 * weight, 0.9 * weight));
+        PileLoads loads = PileLoads.of(sheet, site, cap, weight);
         sheet.value("pileLoad", sheet.calc("pileLoad", "N_p = N_max - 1.1*W", KN, loads.max(), weight));
         sheet.check("pileLoad", "N_max ≤ P", sheet.value("maxLoad", loads.max()), allowable, KN);
         sheet.value("minLoad", loads.min());

@@ -11,10 +11,10 @@ import org.osnova.calc.Context;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Solver;
 import org.osnova.calc.Worksheet;
+import org.osnova.calc.kit.Footings;
+import org.osnova.calc.kit.LinearPressure;
 import org.osnova.calc.kit.Working;
 import org.osnova.geotech.Compare;
-import org.osnova.method.shallow.api.Footings;
-import org.osnova.method.shallow.api.LinearPressure;
 import org.osnova.method.swelling.SwellingFooting;
 import org.osnova.model.LoadKind;
 

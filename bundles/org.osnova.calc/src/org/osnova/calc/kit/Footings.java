@@ -1,18 +1,16 @@
-package org.osnova.method.shallow.api;
+package org.osnova.calc.kit;
 
 import static org.osnova.text.Unit.KN;
 import static org.osnova.text.Unit.KN_PER_M;
 import static org.osnova.text.Unit.M3;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.osnova.calc.Clause;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Site;
 import org.osnova.calc.Worksheet;
-import org.osnova.calc.kit.FootingBody;
-import org.osnova.calc.kit.Working;
 import org.osnova.geotech.Base;
 import org.osnova.geotech.Profile;
-import org.osnova.method.shallow.ShallowPackage;
 import org.osnova.model.Analysis;
 import org.osnova.model.LoadKind;
 import org.osnova.model.ModelPackage;
@@ -26,7 +24,7 @@ public final class Footings {
 
     /** The footing, refused unless its base is below the ground. */
     public static FootingSite buried(Worksheet caller, FootingSite site) {
-        Worksheet sheet = caller.using(ShallowPackage.class);
+        Worksheet sheet = caller.using(Clause.class);
         if (site.depth() <= 0) {
             throw sheet.refuse(site.foundation(), ModelPackage.Literals.FOUNDATION__DEPTH, "notBuried");
         }
@@ -35,7 +33,7 @@ public final class Footings {
 
     /** Warns if the footing is a strip and a load of the kind acts along its length, which is ignored. */
     public static void warnOfIgnoredLoads(Worksheet caller, FootingSite site, LoadKind kind) {
-        Worksheet sheet = caller.using(ShallowPackage.class);
+        Worksheet sheet = caller.using(Clause.class);
         if (site.form() == Base.Form.STRIP
                 && site.loads(kind).stream()
                         .anyMatch(load -> load.getMomentLength() != 0 || load.getShearLength() != 0)) {
@@ -55,7 +53,7 @@ public final class Footings {
 
     /** Writes out and returns the water's uplift U_w; nothing is written for a dry base. */
     public static double uplift(Worksheet caller, FootingSite site) {
-        Worksheet sheet = caller.using(ShallowPackage.class);
+        Worksheet sheet = caller.using(Clause.class);
         return waterPressure(site) == 0
                 ? 0
                 : sheet.calc(
@@ -70,7 +68,7 @@ public final class Footings {
 
     /** The limit settlement in mm, for a method that must have one: the analysis's own or the building's. */
     public static double requiredLimit(Worksheet caller, Site site, Analysis analysis, @Nullable Double given) {
-        Worksheet sheet = caller.using(ShallowPackage.class);
+        Worksheet sheet = caller.using(Clause.class);
         return Working.settlementLimit(sheet, site.limits(), site.edition(), given, false)
                 .orElseThrow(() -> new Refusal(sheet.text("limitRequired"), analysis, "settlementLimit"));
     }

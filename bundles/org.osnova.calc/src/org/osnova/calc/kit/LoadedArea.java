@@ -1,4 +1,4 @@
-package org.osnova.method.shallow.api;
+package org.osnova.calc.kit;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

@@ -1,16 +1,15 @@
-package org.osnova.method.shallow.api;
+package org.osnova.calc.kit;
 
 import static org.osnova.text.Unit.KPA;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.osnova.calc.Clause;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Table;
 import org.osnova.calc.Worksheet;
 import org.osnova.geotech.Base;
-import org.osnova.method.shallow.ShallowPackage;
-import org.osnova.method.shallow.internal.Moments;
 import org.osnova.model.Load;
 import org.osnova.model.LoadKind;
 
@@ -38,7 +37,7 @@ public record LinearPressure(Load load, double mean, double lengthSwing, double 
 
     /** Writes out and returns the greatest {@link #peak} over the loads of the kind. */
     public static double greatest(Worksheet caller, FootingSite site, LoadKind kind) {
-        Worksheet sheet = caller.using(ShallowPackage.class);
+        Worksheet sheet = caller.using(Clause.class);
         List<LinearPressure> all = all(site, kind);
         if (all.size() > 1) {
             Table table = sheet.table("table.pressures")
@@ -59,7 +58,7 @@ public record LinearPressure(Load load, double mean, double lengthSwing, double 
 
     /** Writes out and returns {@link #swing}. */
     public double explainSwing(Worksheet caller, FootingSite site) {
-        Worksheet sheet = caller.using(ShallowPackage.class);
+        Worksheet sheet = caller.using(Clause.class);
         Base base = site.base();
         if (swing() == 0) {
             return sheet.given("swing", "Δp", 0, KPA);

@@ -1,4 +1,4 @@
-package org.osnova.method.shallow.internal;
+package org.osnova.calc.kit;
 
 import static org.osnova.text.Unit.KN_M;
 
