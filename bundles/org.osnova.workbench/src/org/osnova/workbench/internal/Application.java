@@ -158,10 +158,14 @@ public final class Application implements IApplication {
         @Override
         public void eventLoopException(Throwable error) {
             ILog.of(Application.class).error("Unexpected failure", error);
-            Dialogs.ask(
-                    MessageDialog.ERROR,
-                    error instanceof Refusal refusal ? refusal.reason() : Words.text("internal", error.toString()),
-                    "ok");
+            // A dialog opened inside one of GTK's own calls can crash the process.
+            Display.getCurrent()
+                    .asyncExec(() -> Dialogs.ask(
+                            MessageDialog.ERROR,
+                            error instanceof Refusal refusal
+                                    ? refusal.reason()
+                                    : Words.text("internal", error.toString()),
+                            "ok"));
         }
     }
 }

@@ -37,7 +37,8 @@ public final class Listing<T> {
         table = Look.fill(Look.named(new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER), id));
         table.setHeaderVisible(true);
         table.addListener(SWT.SetData, event -> {
-            if (event.index < rows.size()) {
+            // GTK also asks for rows while it removes them.
+            if (event.index >= 0 && event.index < rows.size()) {
                 T row = rows.get(event.index);
                 ((TableItem) event.item)
                         .setText(texts.stream()

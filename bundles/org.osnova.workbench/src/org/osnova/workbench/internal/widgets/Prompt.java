@@ -96,8 +96,8 @@ public final class Prompt {
         shell.setLocation(
                 Math.max(0, owner.x + (owner.width - shell.getSize().x) / 2),
                 Math.max(0, owner.y + (owner.height - shell.getSize().y) / 3));
-        shell.open();
         Display display = shell.getDisplay();
+        shell.open();
         while (!shell.isDisposed()) {
             if (!display.readAndDispatch()) {
                 display.sleep();
