@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -110,11 +111,12 @@ class EditingTest {
         Ui.enter("foundations", 4, 0, "1.95");
         Control table = Ui.cell("foundations", 4, 0);
         ((Grid) table.getData()).select(4, 5, true);
+        Ui.pause(20);
         Ui.key(table, 'd', SWT.MOD1);
         Ui.key(table, 'c', SWT.MOD1);
         assertEquals(
-                6,
-                Grid.clipboard().lines().filter(line -> line.matches("1[.,]95")).count());
+                Collections.nCopies(6, "1.95"),
+                Grid.clipboard().replace(',', '.').lines().toList());
         session.undo();
         assertEquals(
                 List.of(1.95, 1.65), List.of(footing(0).getDepth(), footing(5).getDepth()));
@@ -136,13 +138,16 @@ class EditingTest {
     void aProblemLeadsToItsField() {
         session.edit(
                 Words.text("typing"),
-                () -> Edits.set(analysis("A5"), analysis("A5").eClass().getEStructuralFeature("overhang"), -1.0));
+                () -> Edits.set(analysis("A5"), analysis("A5").eClass().getEStructuralFeature("frostIndex"), -1.0));
         Ui.calculated(session);
-        Ui.pause(200);
         Table problems = Ui.find(Table.class, "problems");
+        Ui.waitUntil(
+                "the error is listed first",
+                () -> problems.getItemCount() > 0
+                        && problems.getItem(0).getText(1).equals("A5"));
         problems.select(0);
         problems.notifyListeners(SWT.DefaultSelection, new Event());
-        assertEquals("-1", Ui.find(Text.class, "overhang").getSelectionText());
+        assertEquals("-1", Ui.find(Text.class, "frostIndex").getSelectionText());
     }
 
     @Test

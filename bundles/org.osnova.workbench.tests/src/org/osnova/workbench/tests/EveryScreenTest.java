@@ -10,9 +10,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.browser.Browser;
+import org.eclipse.swt.browser.ProgressListener;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
@@ -83,7 +85,9 @@ class EveryScreenTest {
                                 assertTrue(method.page(language).orElse("").startsWith("# "), method.id())));
         HelpWindow.show(Workspace.ENGINE.catalogue().methods().get(0));
         Browser page = Ui.find(Browser.class, "help.page");
-        Ui.waitUntil("the page is shown", () -> page.getText().contains("<table>"));
+        AtomicBoolean loaded = new AtomicBoolean();
+        page.addProgressListener(ProgressListener.completedAdapter(event -> loaded.set(true)));
+        Ui.waitUntil("the page is shown", loaded::get);
         Ui.picture("help");
         page.getShell().close();
     }

@@ -76,7 +76,9 @@ final class Ui {
 
     static void pause(int milliseconds) {
         long end = System.nanoTime() + milliseconds * 1_000_000L;
-        waitUntil("the pause is over", () -> System.nanoTime() > end);
+        AtomicBoolean drained = new AtomicBoolean();
+        Display.getCurrent().asyncExec(() -> drained.set(true));
+        waitUntil("the pause is over", () -> drained.get() && System.nanoTime() > end);
     }
 
     static void calculated(Session session) {

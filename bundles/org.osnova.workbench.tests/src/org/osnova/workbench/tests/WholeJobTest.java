@@ -32,6 +32,7 @@ class WholeJobTest {
         String empty = ProjectFile.print(project);
         enterTheSite(ProjectEditor.open(session));
         assertEquals(15, project.getFoundations().size());
+        project.getBoreholes().forEach(hole -> assertEquals(2, hole.getLayers().size()));
 
         ProjectEditor.open(session).show("analyses");
         Ui.calculated(session);

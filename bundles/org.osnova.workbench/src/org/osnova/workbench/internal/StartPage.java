@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
+import org.osnova.workbench.internal.session.Workspace;
 import org.osnova.workbench.internal.widgets.Dialogs;
 import org.osnova.workbench.internal.widgets.Listing;
 import org.osnova.workbench.internal.widgets.Look;
@@ -43,13 +44,23 @@ public final class StartPage extends EditorPart {
         Look.button(bar, "tutorial", () -> HelpWindow.show("tutorial"));
         Look.across(Look.heading(column, Words.get("start.examples")));
         examples = new Listing<Projects.Example>(column, "examples")
-                .column("name", 560, Projects.Example::name)
-                .column("file", 200, example -> example.file().getFileName().toString())
+                .column("name", 440, Projects.Example::name)
+                .column("start.topic", 520, StartPage::topic)
                 .on(
                         SWT.DefaultSelection,
                         chosen -> Dialogs.guarded(
                                 () -> Projects.openExample(chosen.get(0).file())));
         examples.show(Projects.examples());
+    }
+
+    /** An example's name is in one language, but the plug-in that it is named after speaks the user's. */
+    private static String topic(Projects.Example example) {
+        String prefix = example.file().getFileName().toString().replace(".osnova", ".");
+        return Workspace.ENGINE.catalogue().methods().stream()
+                .filter(method -> method.id().startsWith(prefix))
+                .findFirst()
+                .map(method -> Words.of(method.plugin()))
+                .orElse(prefix.equals("warehouse.") ? Words.get("start.main") : "");
     }
 
     @Override
