@@ -152,7 +152,9 @@ public final class Grid {
                 extend,
                 false);
         anchor().ifPresent(cell -> layers.viewport.moveCellPositionIntoViewport(cell.column(), cell.row()));
+        table.redraw();
         table.setFocus();
+        selectionChanged();
     }
 
     private void quietly(Runnable change) {
