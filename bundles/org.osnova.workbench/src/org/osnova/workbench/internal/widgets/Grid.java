@@ -99,6 +99,7 @@ public final class Grid {
         int before = cells.rows().size();
         Optional<Cell> anchor = anchor();
         cells.reload();
+        layers.fitNumbers(cells);
         if (before != cells.rows().size()) {
             quietly(() -> {
                 table.refresh();

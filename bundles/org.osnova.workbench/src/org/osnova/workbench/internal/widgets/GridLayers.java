@@ -2,8 +2,6 @@ package org.osnova.workbench.internal.widgets;
 
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -41,15 +39,7 @@ final class GridLayers {
     final SelectionLayer selection;
     final ViewportLayer viewport;
 
-    /** The first numbers of a column, which must not be cut short. */
-    private static Stream<String> numbers(Cells cells, int column) {
-        return IntStream.range(
-                        0,
-                        cells.columns.get(column).field().isNumeric()
-                                ? Math.min(cells.rows().size(), 50)
-                                : 0)
-                .mapToObj(row -> cells.shown(new Cells.Cell(column, row)));
-    }
+    private final DataLayer data;
 
     GridLayers(Composite parent, Cells cells) {
         IDataProvider body = provider(
@@ -64,10 +54,12 @@ final class GridLayers {
                 () -> 1,
                 body::getRowCount,
                 (column, row) -> row < cells.rows().size() ? Integer.toString(row + 1) : "+");
-        DataLayer data = new DataLayer(body, 70, 22);
+        data = new DataLayer(body, 70, 22);
         GC gc = new GC(parent);
         for (int i = 0; i < cells.columns.size(); i++) {
-            int longest = Stream.concat(cells.columns.get(i).samples(), numbers(cells, i))
+            int longest = cells.columns
+                    .get(i)
+                    .samples()
                     .mapToInt(word -> gc.textExtent(word).x)
                     .max()
                     .orElse(0);
@@ -146,6 +138,24 @@ final class GridLayers {
             cHeaderCellPainter = new TextPainter(false, true, 0);
             defaultCellPainter = new PaddingDecorator(new TextPainter(), 0, 4, 0, 4);
         }
+    }
+
+    /** Widens the columns that would cut one of their first numbers short. */
+    void fitNumbers(Cells cells) {
+        GC gc = new GC(table);
+        for (int column = 0; column < cells.columns.size(); column++) {
+            int rows = cells.columns.get(column).field().isNumeric()
+                    ? Math.min(cells.rows().size(), 30)
+                    : 0;
+            for (int row = 0; row < rows; row++) {
+                String number = cells.given(new Cells.Cell(column, row));
+                int needed = number.length() < 5 ? 0 : Math.min(gc.textExtent(number).x + 14, 130);
+                if (needed > data.getColumnWidthByPosition(column)) {
+                    data.setColumnWidthByPosition(column, needed, false);
+                }
+            }
+        }
+        gc.dispose();
     }
 
     private static IDataProvider provider(
