@@ -13,6 +13,11 @@
       <delete includeemptydirs="true">
         <fileset dir="@{home}" includes="p2/**,configuration/**,features/**,artifacts.xml,*.ini"/>
       </delete>
+      <!-- Java would check the framework's signature at every start, and Java 17 crashes when it archives a signed jar's lambdas. -->
+      <local name="framework"/>
+      <pathconvert property="framework"><fileset dir="@{home}/plugins" includes="org.eclipse.osgi_*.jar"/></pathconvert>
+      <zip destfile="target/unsigned.jar"><zipfileset src="${framework}" excludes="META-INF/ECLIPSE_.*"/></zip>
+      <move file="target/unsigned.jar" tofile="${framework}"/>
       <copy todir="@{home}"><fileset dir="root/@{scripts}"/></copy>
       <copy todir="@{home}/examples"><fileset dir="examples"/><fileset dir="${linux}/examples" includes="*.xlsx" erroronmissingdir="false"/></copy>
       <copy todir="@{home}/manual"><fileset dir="../docs"/></copy>
@@ -40,6 +45,14 @@
     <complete home="${linux}" scripts="unix"/>
     <template language="en"/>
     <template language="ru"/>
+    <!-- The classes that a run loads, archived for ./osnova. They suit this machine's Java alone, so no package holds them. -->
+    <delete file="target/classes.jsa"/>
+    <exec executable="${linux}/osnova" dir="target" output="target/classes.log">
+      <env key="OSNOVA_USER_HOME" file="target/user"/>
+      <env key="OSNOVA_OPTS" value="-XX:ArchiveClassesAtExit=classes.jsa"/>
+      <arg value="run"/>
+      <arg file="examples/warehouse.osnova"/>
+    </exec>
     <touch file="target/assembled"/>
   </target>
 

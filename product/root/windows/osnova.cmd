@@ -8,7 +8,7 @@ if defined JAVA_HOME set "bin=%JAVA_HOME%\bin\"
 if "%~1"=="" goto window
 if /i "%~x1"==".osnova" goto window
 chcp 65001 >nul
-"%bin%java" -XX:+UseSerialGC -Dfile.encoding=UTF-8 %OSNOVA_OPTS% -cp "%launcher%;%framework%" org.osnova.launcher.Main %*
+"%bin%java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 %OSNOVA_OPTS% -cp "%launcher%;%framework%" org.osnova.launcher.Main %*
 exit /b %errorlevel%
 :window
 start "" "%bin%javaw" -Dfile.encoding=UTF-8 %OSNOVA_OPTS% -cp "%launcher%;%framework%" org.osnova.launcher.Main %*

@@ -199,6 +199,8 @@ final class Ui {
     /** Leaves a picture of the screen in {@code target/pictures}, if {@code -Dosnova.pictures=true} asks for them. */
     static void picture(String name) {
         if (Boolean.getBoolean("osnova.pictures")) {
+            // Away from the fields, whose tips would cover them.
+            Display.getCurrent().setCursorLocation(600, 5);
             pause(900);
             screenshot(name);
         }

@@ -68,7 +68,7 @@ public final class AnalysesPage implements Page {
         form = new Form(middle, session);
         Look.fill(form.control());
         result = new ResultPane(sash, session);
-        Look.weigh(sash, "analyses", 30, 28, 42);
+        Look.weigh(sash, "analyses", 26, 33, 41);
     }
 
     @Override

@@ -41,7 +41,7 @@ import org.osnova.workbench.internal.session.Workspace;
 /** The form of any object, generated from its Ecore annotations. Given several of one class, it shows the first and edits them all. */
 public final class Form {
 
-    private static final int LABEL_WIDTH = 150;
+    private static final int LABEL_WIDTH = 180;
 
     private final Session session;
     private final ScrolledComposite scroll;
