@@ -10,8 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.osnova.calc.result.Result;
 import org.osnova.model.Project;
 import org.osnova.model.file.ProjectFile;
+import org.osnova.text.Language;
 import org.osnova.workbench.internal.ProjectEditor;
 import org.osnova.workbench.internal.Projects;
+import org.osnova.workbench.internal.Words;
 import org.osnova.workbench.internal.session.Session;
 import org.osnova.workbench.internal.session.Verdict;
 import org.osnova.workbench.internal.session.Workspace;
@@ -24,7 +26,7 @@ class WholeJobTest {
         Ui.find(Table.class, "examples");
         Ui.picture("start");
         Ui.inDialog(() -> Ui.menu("menu.file", "newProject"), () -> {
-            Ui.type("name", "Склад");
+            Ui.type("name", Words.LANGUAGE == Language.RU ? "Склад" : "Store");
             Ui.press("create");
         });
         Session session = Workspace.INSTANCE.sessions().get(0);
@@ -103,7 +105,7 @@ class WholeJobTest {
     private static void size(Session session) {
         session.select(session.project().getFoundations());
         Ui.inDialog(() -> Ui.press("addAnalysis"), () -> {
-            Ui.find(Text.class, "searchMethods").setText("подбор размеров");
+            Ui.find(Text.class, "searchMethods").setText(Words.LANGUAGE == Language.RU ? "подбор размеров" : "size");
             Ui.picture("catalogue");
             Ui.press("add");
         });
