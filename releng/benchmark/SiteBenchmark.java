@@ -1,3 +1,6 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -5,17 +8,19 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
+import org.eclipse.emf.ecore.EObject;
 import org.osnova.calc.Context;
 import org.osnova.calc.FootingSite;
 import org.osnova.calc.Monitor;
 import org.osnova.calc.engine.Engine;
+import org.osnova.calc.kit.LoadedArea;
 import org.osnova.calc.result.Result;
 import org.osnova.figure.Point;
 import org.osnova.geotech.CompressibleDepth;
 import org.osnova.geotech.Summation;
-import org.osnova.method.shallow.api.LoadedArea;
 import org.osnova.model.LoadKind;
 import org.osnova.model.Project;
+import org.osnova.model.file.ProjectFile;
 import org.osnova.testkit.Bench;
 
 /**
@@ -51,7 +56,7 @@ public final class SiteBenchmark {
 
     private SiteBenchmark() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException, InterruptedException {
         Locale.setDefault(Locale.ROOT);
         int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10_000;
         int sample = Math.min(count, arguments.length > 1 ? Integer.parseInt(arguments[1]) : 40);
@@ -61,6 +66,11 @@ public final class SiteBenchmark {
         double cold = since(start);
         double warm = median(project, 3);
         double thousand = median(site(1000), 15);
+        double process = wholeProcess(project);
+        Project sized = site(200);
+        EObject building = sized.getAnalyses().get(0);
+        building.eSet(building.eClass().getEStructuralFeature("resize"), true);
+        double sizing = wholeProcess(sized);
 
         List<Source> sources = sources(project);
         double direct = 0;
@@ -73,9 +83,13 @@ public final class SiteBenchmark {
         System.out.printf("Footings: %d; cores: %d%n", count, Runtime.getRuntime().availableProcessors());
         System.out.printf("Fast, first run: %.2f s; warm: %.2f s%n", cold, warm);
         System.out.printf("Direct at %d depths, on one thread, from %d footings: %.1f s%n", SLICES, sample, direct);
-        System.out.printf("Ratio, first run: %.0f; warm: %.0f%n", direct / cold, direct / warm);
+        System.out.printf("osnova run --json, the whole process: %.2f s%n", process);
+        System.out.printf(
+                "Ratio, whole process: %.0f; first run: %.0f; warm: %.0f%n",
+                direct / process, direct / cold, direct / warm);
         System.out.printf("Greatest error in those footings: %.4f%%%n", 100 * error);
         System.out.printf("1,000 footings, warm: %.0f ms%n", 1000 * thousand);
+        System.out.printf("Sizing 200 footings, the whole process: %.2f s%n", sizing);
         System.exit(error <= 0.001 ? 0 : 1);
     }
 
@@ -127,6 +141,28 @@ public final class SiteBenchmark {
             return settlements;
         }
         throw new IllegalStateException(Bench.messages(result));
+    }
+
+    /** The median of three runs of the installed product in a heap of 1 GB. */
+    private static double wholeProcess(Project project) throws IOException, InterruptedException {
+        Path file = Files.createTempFile("site", ".osnova");
+        ProjectFile.save(project, file);
+        ProcessBuilder run = new ProcessBuilder(
+                        System.getProperty("osnova.install") + "/osnova", "run", "--json", file.toString())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        run.environment().put("OSNOVA_OPTS", "-Xmx1g");
+        double[] seconds = new double[3];
+        for (int i = 0; i < seconds.length; i++) {
+            long start = System.nanoTime();
+            if (run.start().waitFor() > 1) {
+                throw new IllegalStateException("Failed: " + run.command());
+            }
+            seconds[i] = since(start);
+        }
+        Files.delete(file);
+        Arrays.sort(seconds);
+        return seconds[1];
     }
 
     private static double median(Project project, int runs) {
