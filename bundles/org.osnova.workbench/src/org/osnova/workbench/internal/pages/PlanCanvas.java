@@ -58,6 +58,7 @@ public final class PlanCanvas {
         this.onSection = onSection;
         canvas = Look.named(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.BORDER), "plan");
         canvas.setBackground(Look.colour(Colour.WHITE));
+        canvas.setDragDetect(false);
         view = new PlanView(canvas, session);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.MouseDown, this::pressed);
@@ -179,6 +180,8 @@ public final class PlanCanvas {
     }
 
     private void released(Event event) {
+        // A quick stroke may end with no move reported.
+        moved(event);
         Gesture ended = gesture;
         gesture = Gesture.NONE;
         if (ended == Gesture.MOVE && !shift().equals(STILL)) {

@@ -200,7 +200,7 @@ public final class Form {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .span(field.isPairs() ? 3 : 1, 1)
-                .hint(LABEL_WIDTH, SWT.DEFAULT)
+                .hint(Math.min(name.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, LABEL_WIDTH), SWT.DEFAULT)
                 .applyTo(name);
         FieldEditor editor = new FieldEditor(body, session, objects, field, this::measure);
         refreshers.add(() -> {

@@ -42,7 +42,7 @@ public final class Prompt {
         Look.label(body, Words.get(key));
         Text field = Look.named(new Text(body, SWT.BORDER), key);
         field.setText(initial);
-        field.selectAll();
+        field.addListener(SWT.FocusIn, event -> field.selectAll());
         GridDataFactory.fillDefaults().grab(true, false).hint(260, SWT.DEFAULT).applyTo(field);
         return field;
     }
