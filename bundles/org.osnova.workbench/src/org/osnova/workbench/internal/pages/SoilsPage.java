@@ -50,7 +50,7 @@ public final class SoilsPage implements Page {
         title = Look.across(Look.heading(right, ""));
         form = new Form(right, session).only(field -> field.kind() == Field.Kind.OBJECT);
         Look.fill(form.control());
-        Look.weigh(sash, "soils", 74, 26);
+        Look.weigh(sash, "soils", 67, 33);
     }
 
     @Override

@@ -55,7 +55,8 @@ final class FieldEditor {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .span(field.isPairs() ? 3 : withUnit ? 1 : 2, 1)
-                .hint(50, field.isPairs() ? 90 : SWT.DEFAULT)
+                .hint(90, field.isPairs() ? 90 : SWT.DEFAULT)
+                .minSize(80, 0)
                 .applyTo(control);
         if (withUnit) {
             Look.label(parent, Values.unit(field));

@@ -200,6 +200,8 @@ public final class Form {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .span(field.isPairs() ? 3 : 1, 1)
+                .grab(true, false)
+                .minSize(100, 0)
                 .hint(Math.min(name.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, LABEL_WIDTH), SWT.DEFAULT)
                 .applyTo(name);
         FieldEditor editor = new FieldEditor(body, session, objects, field, this::measure);
