@@ -48,8 +48,7 @@ final class Layouts {
         Map<LoadKind, org.eclipse.swt.widgets.Text> loads = new EnumMap<>(LoadKind.class);
         Field vertical = Field.find(ModelPackage.Literals.LOAD, "vertical").orElseThrow();
         for (LoadKind kind : List.of(LoadKind.SERVICE, LoadKind.ULTIMATE)) {
-            loads.put(kind, prompt.field("grid." + kind.getName(), ""));
-            loads.get(kind).setMessage(Values.unit(vertical));
+            loads.put(kind, prompt.field("grid." + kind.getName(), Values.unit(vertical), ""));
         }
         prompt.open("create", () -> {
             List<Double> xs = axes(x.getAsDouble(), alongX.getText());

@@ -39,7 +39,11 @@ public final class Prompt {
     }
 
     public Text field(String key, String initial) {
-        Look.label(body, Words.get(key));
+        return field(key, "", initial);
+    }
+
+    public Text field(String key, String unit, String initial) {
+        Look.label(body, Words.get(key) + (unit.isEmpty() ? "" : ", " + unit));
         Text field = Look.named(new Text(body, SWT.BORDER), key);
         field.setText(initial);
         field.addListener(SWT.FocusIn, event -> field.selectAll());
